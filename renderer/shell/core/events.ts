@@ -1,0 +1,44 @@
+// Typed events. Emitting allocates nothing, so rules can do it inside a step.
+import type { Release, Scope } from './scope.ts';
+
+/** Events by name, each with the type of its payload (`void` for none). */
+export interface Events<Payloads> {
+  on<Name extends keyof Payloads>(name: Name, listener: (payload: Payloads[Name]) => void): Release;
+  emit<Name extends keyof Payloads>(
+    name: Name,
+    ...payload: Payloads[Name] extends void ? [] : [payload: Payloads[Name]]
+  ): void;
+}
+
+interface Entry {
+  listener: ((payload: never) => void) | undefined;
+}
+
+export class Emitter<Payloads> implements Events<Payloads> {
+  // Lists are replaced, never changed, so a listener may subscribe or leave during an emit.
+  readonly #entries = new Map<keyof Payloads, readonly Entry[]>();
+
+  get listenerCount(): number {
+    return [...this.#entries.values()].reduce((sum, list) => sum + list.length, 0);
+  }
+
+  on<Name extends keyof Payloads>(name: Name, listener: (payload: Payloads[Name]) => void): Release {
+    const entry: Entry = { listener };
+    this.#entries.set(name, [...(this.#entries.get(name) ?? []), entry]);
+    return () => {
+      entry.listener = undefined;
+      this.#entries.set(name, this.#entries.get(name)?.filter((other) => other !== entry) ?? []);
+    };
+  }
+
+  readonly emit: Events<Payloads>['emit'] = (name: keyof Payloads, payload?: unknown): void => {
+    const entries = this.#entries.get(name);
+    if (!entries) return;
+    for (let i = 0; i < entries.length; i++) entries[i]?.listener?.(payload as never);
+  };
+
+  /** The same events, with listeners that end with `scope`. */
+  within(scope: Scope): Events<Payloads> {
+    return { on: (name, listener) => scope.add(this.on(name, listener)), emit: this.emit };
+  }
+}

@@ -1,0 +1,27 @@
+// Seeded random numbers: the same seed gives the same game on every machine.
+
+export class Random {
+  #state: number;
+
+  constructor(seed: number) {
+    this.#state = seed | 0;
+  }
+
+  /** From 0 up to, but not including, 1. A Weyl sequence through an integer hash; the period is 2^32. */
+  next(): number {
+    let bits = (this.#state = (this.#state + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
+  }
+
+  /** From `min` up to, but not including, `max`. */
+  range(min: number, max: number): number {
+    return min + (max - min) * this.next();
+  }
+
+  pick<T>(items: readonly T[]): T {
+    if (items.length === 0) throw new RangeError('Cannot pick from an empty list.');
+    return items[Math.floor(this.next() * items.length)] as T;
+  }
+}

@@ -1,0 +1,107 @@
+// A clock that runs down on game time, and its MM:SS text.
+import { Emitter } from '../core/events.ts';
+import { requireAmount } from '../core/numbers.ts';
+import type { Release } from '../core/scope.ts';
+import { STEPS_PER_SECOND } from './clock.ts';
+
+export interface CountdownOptions {
+  /** Digits after the seconds in `text`; none by default. */
+  fractions?: 0 | 1 | 2;
+}
+
+export interface Countdown {
+  /** Seconds left; never below zero. */
+  readonly remaining: number;
+  /** MM:SS, rounded up, so that only zero reads 00:00. */
+  readonly text: string;
+  readonly paused: boolean;
+  readonly finished: boolean;
+  pause(): void;
+  resume(): void;
+  /** Runs again from `seconds`, or from the length it had last. */
+  reset(seconds?: number): void;
+  /** Adds time, or takes it if negative. Once finished, only `reset` starts it again. */
+  add(seconds: number): void;
+  /** Called once on reaching zero, and once more after each reset. */
+  onFinished(listener: () => void): Release;
+  /** Called only when `text` changes. */
+  onText(listener: (text: string) => void): Release;
+}
+
+const SLACK = 1e-6;
+
+export class SteppedCountdown implements Countdown {
+  text = '';
+  paused = false;
+  finished = false;
+  readonly #events = new Emitter<{ finished: void; text: string }>();
+  readonly #fractions: number;
+  #length: number;
+  /** Whole steps subtract exactly, where sixtieths of a second would drift. */
+  #steps = 0;
+  #shown = -1;
+
+  constructor(seconds: number, options?: CountdownOptions) {
+    this.#fractions = options?.fractions ?? 0;
+    this.#length = seconds;
+    this.reset();
+  }
+
+  get remaining(): number {
+    return this.#steps / STEPS_PER_SECOND;
+  }
+
+  pause(): void {
+    this.paused = true;
+  }
+
+  resume(): void {
+    this.paused = false;
+  }
+
+  reset(seconds = this.#length): void {
+    this.#length = requireAmount("A countdown's seconds", seconds);
+    this.paused = this.finished = false;
+    this.#set(seconds * STEPS_PER_SECOND);
+  }
+
+  add(seconds: number): void {
+    if (!Number.isFinite(seconds)) throw new RangeError(`Cannot add ${seconds} seconds to a countdown.`);
+    if (!this.finished) this.#change(seconds * STEPS_PER_SECOND);
+  }
+
+  onFinished(listener: () => void): Release {
+    return this.#events.on('finished', listener);
+  }
+
+  onText(listener: (text: string) => void): Release {
+    return this.#events.on('text', listener);
+  }
+
+  step(): void {
+    if (!this.paused && !this.finished) this.#change(-1);
+  }
+
+  #change(steps: number): void {
+    this.#set(this.#steps + steps);
+    if (this.#steps > 0) return;
+    this.finished = true;
+    this.#events.emit('finished');
+  }
+
+  #set(steps: number): void {
+    this.#steps = steps > SLACK ? steps : 0;
+    const perSecond = 10 ** this.#fractions;
+    const units = this.#steps > 0 ? Math.max(1, Math.ceil(this.remaining * perSecond - SLACK)) : 0;
+    if (units === this.#shown) return;
+    this.#shown = units;
+    const seconds = Math.floor(units / perSecond);
+    const fraction = this.#fractions > 0 ? `.${pad(units % perSecond, this.#fractions)}` : '';
+    this.text = `${pad(Math.floor(seconds / 60), 2)}:${pad(seconds % 60, 2)}${fraction}`;
+    this.#events.emit('text', this.text);
+  }
+}
+
+function pad(value: number, digits: number): string {
+  return String(value).padStart(digits, '0');
+}

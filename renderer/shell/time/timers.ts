@@ -1,0 +1,163 @@
+// One timer service for game time and real time. Each scope gets a view whose timers end with it.
+import { requireAmount } from '../core/numbers.ts';
+import type { Scope } from '../core/scope.ts';
+import { STEPS_PER_SECOND, type GameClock } from './clock.ts';
+import { SteppedCountdown, type Countdown, type CountdownOptions } from './countdown.ts';
+import { TimerQueue, type Queued } from './timer-queue.ts';
+
+export interface Timer {
+  readonly active: boolean;
+  cancel(): void;
+}
+
+export interface TimerOptions {
+  /** Real time ignores pause and speed. The default is game time. */
+  time?: 'game' | 'real';
+}
+
+export interface TweenOptions extends TimerOptions {
+  /** Shapes progress; linear by default. */
+  ease?: (progress: number) => number;
+}
+
+export interface Timers {
+  after(seconds: number, callback: () => void, options?: TimerOptions): Timer;
+  /** Repeats without drift: the nth call is due n intervals after the start. */
+  every(seconds: number, callback: () => void, options?: TimerOptions): Timer;
+  /** Never settles if the owner ends first, so code after the `await` cannot touch a scene that is gone. */
+  wait(seconds: number, options?: TimerOptions): Promise<void>;
+  /** Calls `update` with progress from 0 to exactly 1. Await it, or cancel it (it then never settles). */
+  tween(seconds: number, update: (progress: number) => void, options?: TweenOptions): Timer & Promise<void>;
+  countdown(seconds: number, options?: CountdownOptions): Countdown;
+  /** Starts this owner's running timers, and all its countdowns, over from now. */
+  reset(): void;
+}
+
+/** In ticks: keeps 0.1 s at six steps although 0.1 * 60 is not exactly 6. */
+const SLACK = 1e-6;
+/** Real seconds of missed repeats that are made up; after a longer gap (sleep) they are skipped. */
+const LONGEST_CATCH_UP = 1;
+
+class Entry implements Queued, Timer {
+  due = 0;
+  index = -1;
+  start = 0;
+  #round = 1;
+
+  constructor(
+    readonly queue: TimerQueue,
+    readonly order: number,
+    /** In ticks; 0 means at the next advance. */
+    readonly interval: number,
+    readonly repeats: boolean,
+    readonly callback: () => void,
+    readonly owner: Set<Entry>,
+  ) {
+    owner.add(this);
+    this.restart();
+  }
+
+  get active(): boolean {
+    return this.index >= 0;
+  }
+
+  restart(): void {
+    this.start = this.queue.now;
+    this.#round = 1;
+    this.#schedule();
+  }
+
+  cancel(): void {
+    this.queue.remove(this);
+    this.owner.delete(this);
+  }
+
+  fire(): void {
+    if (this.repeats) {
+      const { now, ticksPerSecond } = this.queue;
+      const slept = this.interval > 0 && now - this.due > LONGEST_CATCH_UP * ticksPerSecond;
+      this.#round = 1 + (slept ? Math.floor((now - this.start) / this.interval) : this.#round);
+      this.#schedule();
+    } else {
+      this.cancel();
+    }
+    this.callback();
+  }
+
+  #schedule(): void {
+    this.due =
+      this.interval > 0
+        ? this.start + Math.max(1, Math.ceil(this.#round * this.interval - SLACK))
+        : this.queue.now + 1;
+    this.queue.place(this);
+  }
+}
+
+export class TimerService {
+  readonly #game = new TimerQueue(STEPS_PER_SECOND);
+  readonly #real = new TimerQueue(1000);
+  #made = 0;
+
+  constructor(clock: GameClock) {
+    clock.events.on('frame', () => this.#real.advanceTo(Math.floor(clock.realTime * 1000 + SLACK)));
+  }
+
+  /** How many timers are waiting. */
+  get count(): number {
+    return this.#game.size + this.#real.size;
+  }
+
+  /** Advances game time by one step. */
+  step(): void {
+    this.#game.advanceTo(this.#game.now + 1);
+  }
+
+  within(scope: Scope): Timers & { resetCountdowns(): void } {
+    const entries = new Set<Entry>();
+    const countdowns: Countdown[] = [];
+    scope.add(() => entries.forEach((entry) => entry.cancel()));
+
+    const add = (seconds: number, repeats: boolean, callback: () => void, options?: TimerOptions): Entry => {
+      const queue = options?.time === 'real' ? this.#real : this.#game;
+      const interval = requireAmount("A timer's seconds", seconds) * queue.ticksPerSecond;
+      const entry = new Entry(queue, this.#made++, interval, repeats, callback, entries);
+      if (scope.ended) entry.cancel();
+      return entry;
+    };
+    const resetCountdowns = (): void => countdowns.forEach((countdown) => countdown.reset());
+
+    return {
+      after: (seconds, callback, options) => add(seconds, false, callback, options),
+      every: (seconds, callback, options) => add(seconds, true, callback, options),
+      wait: (seconds, options) => new Promise((resolve) => add(seconds, false, resolve, options)),
+      tween(seconds, update, options) {
+        requireAmount("A tween's seconds", seconds);
+        let finish: () => void;
+        const entry = add(0, true, advance, options);
+        function advance(): void {
+          const elapsed = entry.queue.now - entry.start;
+          const length = seconds * entry.queue.ticksPerSecond;
+          if (elapsed < length - SLACK) return update(options?.ease?.(elapsed / length) ?? elapsed / length);
+          entry.cancel();
+          update(1);
+          finish();
+        }
+        return Object.defineProperties(new Promise<void>((resolve) => (finish = resolve)), {
+          active: { get: () => entry.active },
+          cancel: { value: () => entry.cancel() },
+        }) as Timer & Promise<void>;
+      },
+      countdown(seconds, options) {
+        const countdown = new SteppedCountdown(seconds, options);
+        add(0, true, () => countdown.step());
+        countdowns.push(countdown);
+        return countdown;
+      },
+      reset() {
+        entries.forEach((entry) => entry.restart());
+        resetCountdowns();
+      },
+      resetCountdowns,
+    };
+  }
+}
