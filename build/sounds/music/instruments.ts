@@ -39,7 +39,7 @@ export const organ: Instrument = (hz, held) => {
   const [deep, main, celeste, quint, low] = [saw(), pulse(), saw(), sine(), filter('low', 0.9)];
   return render(held + 0.08, (t) => {
     const f = hz * vibrato(t, 0.009, 6.8);
-    const tone = 0.7 * deep(f / 2) + 0.7 * main(f) + 0.4 * celeste(f * 1.007) + 0.22 * quint(f * 3);
+    const tone = 0.7 * deep(f / 2) + 0.7 * main(f) + 0.4 * celeste(f * 1.007) + 0.1 * quint(f * 3);
     return low(tone, 3600) * gate(t, 0.008, held - 0.02, 0.1);
   });
 };

@@ -1,5 +1,6 @@
 // What a score is made of, and how its sections are laid end to end in time.
 import type { Noise } from '../dsp/random.ts';
+import { RATE, samples } from '../dsp/signal.ts';
 import { parseChords, type Line, type Note } from './notation.ts';
 
 /** Renders one note held for `held` seconds, with its release. */
@@ -39,13 +40,22 @@ export interface Song<Name extends string = string> {
 /** Makes a section that names a track the song lacks a type error. */
 export const song = <Name extends string>(score: Song<Name>): Song => score;
 
-export const stepSeconds = (score: Song): number => 15 / score.bpm;
-
 const sectionSteps = (section: Section): number =>
   parseChords(section.chords).length * (section.barSteps ?? 16);
 
+const songSteps = (score: Song): number =>
+  score.sections.reduce((sum, section) => sum + sectionSteps(section), 0);
+
+const VORBIS_HOP = 1024;
+
+/**
+ * Rounded to whole codec blocks, which moves a loop's tempo by under 0.03%. The encoder can then cut both
+ * loop points into the same blocks, so that even its coding noise carries on across the seam.
+ */
 export const songSeconds = (score: Song): number =>
-  score.sections.reduce((sum, section) => sum + sectionSteps(section), 0) * stepSeconds(score);
+  (Math.round(samples((songSteps(score) * 15) / score.bpm) / VORBIS_HOP) * VORBIS_HOP) / RATE;
+
+export const stepSeconds = (score: Song): number => songSeconds(score) / songSteps(score);
 
 export function notesOf(score: Song, track: string): Note[] {
   const notes: Note[] = [];

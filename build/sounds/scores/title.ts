@@ -14,7 +14,7 @@ const ANSWER = `
 const drift = {
   pad: strum('x-----------', 'G3'),
   harp: arpeggio('0.2.3.4.6.3.|0.2.4.5.3.2.', 'Ab3'),
-  bass: bassline('8-----------'),
+  bass: bassline('1-------8---'),
   swell: closing,
 };
 
