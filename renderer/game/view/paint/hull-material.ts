@@ -1,0 +1,70 @@
+// Shading for everything solid: key, bounce and rim light, panel seams, lamps, hit flash and distance haze.
+// Light is worked out for each vertex, which suits flat facets and is cheap without a GPU.
+import { ShaderMaterial, Vector3 } from 'three';
+import type { Lighting } from '../themes.ts';
+import { colourUniform } from './colour.ts';
+
+const vertexShader = /* glsl */ `
+  uniform vec3 key, keyFrom, sky, ground, rim, haze;
+  attribute vec4 paint, seams;
+  attribute vec2 effect;
+  varying vec3 vColour;
+  varying vec4 vSeams;
+  varying vec2 vFinish;
+
+  void main() {
+    vec4 place = instanceMatrix * vec4(position, 1.0);
+    vec3 facing = normalize(mat3(instanceMatrix) * normal);
+    vec3 eye = normalize(cameraPosition - place.xyz);
+    float lamp = max(paint.a, 0.0);
+    float gloss = max(-paint.a, 0.0);
+
+    // Squaring stands in for the sRGB curve.
+    vec3 ambient = mix(ground, sky, facing.y * 0.5 + 0.5);
+    vec3 light = ambient * ambient + key * key * max(dot(facing, keyFrom), 0.0) * 0.92;
+    vec3 lit = paint.rgb * paint.rgb * light * (0.9 + 0.12 * position.x);
+    float grazing = 1.0 - abs(dot(facing, eye));
+    lit += rim * rim * grazing * grazing * grazing * (0.3 + 0.3 * gloss);
+    lit += key * pow(max(dot(facing, normalize(keyFrom + eye)), 0.0), 22.0) * (0.05 + 0.45 * gloss);
+
+    vec3 colour = mix(sqrt(max(lit, 0.0)), paint.rgb, lamp);
+    colour = mix(colour, vec3(1.0, 0.97, 0.9), effect.x);
+    colour += effect.y * vec3(0.25, 0.6, 0.8);
+    float far = smoothstep(10.0, 50.0, -place.z) * (0.68 - place.z * 0.0006);
+    vColour = mix(colour, haze, far * (1.0 - 0.5 * lamp));
+    vSeams = seams;
+    vFinish = vec2(lamp, 1.0 - far);
+    gl_Position = projectionMatrix * viewMatrix * place;
+  }
+`;
+
+const fragmentShader = /* glsl */ `
+  varying vec3 vColour;
+  varying vec4 vSeams;
+  varying vec2 vFinish;
+
+  void main() {
+    float inside = min(min(vSeams.x, vSeams.y), min(vSeams.z, vSeams.w));
+    float pixel = fwidth(inside) + 1e-5;
+    // Seams fade out as they get thinner than a pixel, instead of sparkling.
+    float seam = clamp((0.003 - inside) / pixel + 0.5, 0.0, 1.0) * min(1.0, 0.006 / pixel);
+    float middle = smoothstep(0.0, 0.07, inside);
+    vec3 plating = vColour * (1.0 - vFinish.y * (0.35 * seam + 0.06 - 0.06 * middle));
+    gl_FragColor = vec4(mix(plating, vColour + 0.4 * middle * vFinish.y, vFinish.x), 1.0);
+  }
+`;
+
+export function createHullMaterial(lighting: Lighting): ShaderMaterial {
+  return new ShaderMaterial({
+    vertexShader,
+    fragmentShader,
+    uniforms: {
+      key: colourUniform(lighting.key),
+      keyFrom: { value: new Vector3(...lighting.keyFrom).normalize() },
+      sky: colourUniform(lighting.sky),
+      ground: colourUniform(lighting.ground),
+      rim: colourUniform(lighting.rim),
+      haze: colourUniform(lighting.haze),
+    },
+  });
+}

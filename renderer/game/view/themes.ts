@@ -1,0 +1,149 @@
+// How each level looks, as data. Colours are sRGB hex.
+// Sky positions are in half screen heights from the screen's centre, with y up.
+import type { SceneryName } from './models/scenery.ts';
+
+export type ThemeName = 'orbit';
+
+export type Triple = readonly [x: number, y: number, z: number];
+
+export interface Lighting {
+  readonly key: number;
+  readonly keyFrom: Triple;
+  /** Ambient light from above and from below. */
+  readonly sky: number;
+  readonly ground: number;
+  readonly rim: number;
+  /** What distant things fade into. */
+  readonly haze: number;
+}
+
+export interface SkyLook {
+  readonly top: number;
+  readonly bottom: number;
+  readonly nebula: readonly [broad: number, fine: number];
+  readonly stars: readonly number[];
+}
+
+export interface PlanetLook {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  readonly litFrom: Triple;
+  /** Radians by which the pole leans from straight up towards the camera. */
+  readonly lean: number;
+  /** How often the surface pattern repeats around it. A whole number, or a seam shows. */
+  readonly repeats: number;
+  /** Pattern lengths turned for each unit scrolled. */
+  readonly spin: number;
+  readonly sea: number;
+  readonly shallows: number;
+  readonly land: number;
+  readonly cloud: number;
+  /** From 0 to 1. */
+  readonly cloudCover: number;
+  readonly air: number;
+  readonly airDepth: number;
+  /** A sun rising on the limb, `angle` radians clockwise from the top. */
+  readonly dawn?: { readonly angle: number; readonly colour: number };
+}
+
+export interface Prop {
+  readonly model: SceneryName;
+  /** Where it starts, in world units. */
+  readonly at: Triple;
+  readonly size: number;
+  readonly turn: readonly [roll: number, yaw: number, heading: number];
+  /** Radians rolled for each unit scrolled. */
+  readonly spin: number;
+}
+
+export interface Theme {
+  readonly lighting: Lighting;
+  readonly sky: SkyLook;
+  /** Farthest first. */
+  readonly planets: readonly PlanetLook[];
+  readonly props: readonly Prop[];
+}
+
+const moon: PlanetLook = {
+  x: -0.95,
+  y: 0.46,
+  radius: 0.15,
+  litFrom: [0.9, -0.15, 0.1],
+  lean: 0.2,
+  repeats: 2,
+  spin: 0.0002,
+  sea: 0x465478,
+  shallows: 0x5a688c,
+  land: 0x7380a2,
+  cloud: 0x8794b4,
+  cloudCover: 0.3,
+  air: 0x22386c,
+  airDepth: 0.008,
+};
+
+const home: PlanetLook = {
+  x: -0.35,
+  y: -4.3,
+  radius: 4,
+  litFrom: [0.75, 0.55, 0.3],
+  lean: 1.45,
+  repeats: 9,
+  spin: 0.0022,
+  sea: 0x0a3578,
+  shallows: 0x146c9c,
+  land: 0x2c6858,
+  cloud: 0x9dbbdc,
+  cloudCover: 1,
+  air: 0x3c9cff,
+  airDepth: 0.06,
+  dawn: { angle: 0.41, colour: 0xffc27a },
+};
+
+const orbit: Theme = {
+  lighting: {
+    key: 0xfff4e4,
+    keyFrom: [0.35, 0.75, 0.55],
+    sky: 0x666e92,
+    ground: 0x4472b4,
+    rim: 0x8fd4ff,
+    haze: 0x12285a,
+  },
+  sky: {
+    top: 0x040718,
+    bottom: 0x0c2458,
+    nebula: [0x2c1c62, 0x0e506c],
+    stars: [0xffffff, 0xa8ccff, 0xffe0b8],
+  },
+  planets: [moon, home],
+  props: [
+    { model: 'station', at: [42, 9, -130], size: 13, turn: [0, -1.05, 0.45], spin: 0.012 },
+    { model: 'station', at: [215, 26, -260], size: 10, turn: [1, -0.7, 2.2], spin: -0.015 },
+    { model: 'satellite', at: [-18, -6, -90], size: 2.6, turn: [0.9, 0.6, 0.5], spin: 0.02 },
+    { model: 'satellite', at: [72, -13, -60], size: 3, turn: [2, -0.5, -0.4], spin: -0.016 },
+    { model: 'satellite', at: [125, 22, -150], size: 3, turn: [1.3, 0.4, 2.4], spin: 0.025 },
+    { model: 'satellite', at: [-120, 12, -120], size: 2.6, turn: [0.3, 0.7, 1], spin: 0.018 },
+  ],
+};
+
+export const THEMES: Readonly<Record<ThemeName, Theme>> = { orbit };
+
+/** The first level's sky, recomposed so that all its light is on the right, away from the menu. */
+export const TITLE_THEME: Theme = {
+  lighting: orbit.lighting,
+  sky: orbit.sky,
+  planets: [
+    { ...moon, x: 0.3, y: 0.66, radius: 0.1 },
+    {
+      ...home,
+      x: 1.9,
+      y: -2.72,
+      radius: 2.75,
+      litFrom: [0.35, 0.8, 0.35],
+      repeats: 7,
+      cloud: 0xc4daf2,
+      dawn: { angle: -0.16, colour: 0xffc27a },
+    },
+  ],
+  props: [{ model: 'station', at: [112, 46, -260], size: 15, turn: [0, -1.05, 0.45], spin: 0.012 }],
+};
