@@ -1,0 +1,39 @@
+// Where Cabinet's own files are, whether it runs from source or from the built package.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = fileURLToPath(import.meta.url);
+const codeRoot = dirname(dirname(here));
+
+export const packageRoot: string = extname(here) === '.ts' ? codeRoot : dirname(dirname(codeRoot));
+
+/** A module of Cabinet's, given from the root with no extension. */
+export function ownModule(path: string): string {
+  return join(codeRoot, path + extname(here));
+}
+
+/** The folder of an installed package, as seen from the folder `from`. */
+export function packageFolder(name: string, from: string = packageRoot): string {
+  const folders = createRequire(join(from, 'package.json')).resolve.paths(name) ?? [];
+  const found = folders.find((folder) => existsSync(join(folder, name, 'package.json')));
+  if (!found) throw new Error(`The package "${name}" is not installed. Run npm install.`);
+  return join(found, name);
+}
+
+export function readJson<T>(path: string): T {
+  return JSON.parse(readFileSync(path, 'utf8')) as T;
+}
+
+/** The script behind a package's command, to run with Node on any system. */
+export function toolPath(name: string, command: string): string {
+  const folder = packageFolder(name);
+  const { bin } = readJson<{ bin: string | Record<string, string> }>(join(folder, 'package.json'));
+  return join(folder, typeof bin === 'string' ? bin : (bin[command] ?? ''));
+}
+
+export function cacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cabinet');
+}

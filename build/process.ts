@@ -1,0 +1,39 @@
+// Running other programs, and ending this one with a message a person can act on.
+import { spawn, type SpawnOptions } from 'node:child_process';
+
+/** An expected failure: its message is printed without a stack. */
+export class Failure extends Error {}
+
+export const isRoot: boolean = process.getuid?.() === 0;
+
+/** Progress goes to standard error, so that standard output holds only results. */
+export function say(message: string): void {
+  console.error(message);
+}
+
+export function runCommand(command: string, args: string[], options: SpawnOptions = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { stdio: 'inherit', ...options });
+    let output = '';
+    child.stderr?.on('data', (chunk) => (output += String(chunk)));
+    // The child decides how to end, so that a game can write its files first.
+    const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
+    process.on('SIGTERM', forward).on('SIGINT', forward);
+    child.on('error', (error) => reject(new Failure(`Could not run ${command}: ${error.message}`)));
+    child.on('close', (code, signal) => {
+      process.off('SIGTERM', forward).off('SIGINT', forward);
+      if (code === 0) resolve();
+      else
+        reject(new Failure(output.trim() || `${[command, ...args].join(' ')} ended with ${code ?? signal}.`));
+    });
+  });
+}
+
+export async function runMain(main: () => Promise<void>): Promise<void> {
+  try {
+    await main();
+  } catch (error) {
+    console.error(error instanceof Failure ? error.message : error);
+    process.exitCode = 1;
+  }
+}

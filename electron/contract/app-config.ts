@@ -1,0 +1,25 @@
+// What the build tells the running app.
+
+export interface AppConfig {
+  background: string;
+}
+
+declare global {
+  const CABINET_CONFIG: AppConfig;
+  /** True in a packaged game, where test hooks and developer tools are compiled out. */
+  const CABINET_RELEASE: boolean;
+}
+
+/** Nothing but the game's own files. WebAssembly and blob workers are allowed for physics and mesh decoders. */
+export const CONTENT_POLICY: string = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' blob: data:",
+  "media-src 'self' blob:",
+  "connect-src 'self' blob: data:",
+  "worker-src 'self' blob:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');

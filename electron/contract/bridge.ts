@@ -1,0 +1,13 @@
+// The two Electron channels that carry the contract, and what the preload puts on `window`.
+
+export const REQUEST = 'cabinet:request';
+export const EVENT = 'cabinet:event';
+export const BRIDGE = 'cabinetHost';
+
+/** Errors travel as values, because Electron would wrap a thrown one in text of its own. */
+export type Outcome = { reply: unknown } | { error: string };
+
+export interface Bridge {
+  request(name: string, payload?: unknown): Promise<unknown>;
+  listen(listener: (name: string, payload: unknown) => void): void;
+}

@@ -1,0 +1,113 @@
+// The formats of what a player stores. Objects are loose, so keys that this version does not know survive.
+import { z } from 'zod';
+import { LIMITS } from './limits.ts';
+
+// Compiling schemas needs `eval`, which the content policy forbids.
+z.config({ jitless: true });
+
+export interface Format<T> {
+  readonly file: string;
+  readonly version: number;
+  readonly schema: z.ZodType<T>;
+  readonly bytes: number;
+  /** Whether a wrong field is dropped alone. Otherwise it makes the whole file damaged. */
+  readonly forgiving: boolean;
+}
+
+const name = z.string().max(100);
+const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);
+const decibels = between(-80, 0);
+const controls = z.array(name.nullable()).max(2).optional();
+
+const settings = z.looseObject({
+  version: z.literal(1).default(1),
+  volume: z
+    .object({
+      master: decibels.default(0),
+      music: decibels.default(-6),
+      effects: decibels.default(0),
+      interface: decibels.default(0),
+      voice: decibels.default(0),
+    })
+    .catchall(decibels)
+    .prefault({}),
+  muted: z.record(name, z.boolean()).optional(),
+  audio: z.looseObject({ mono: z.boolean(), muteUnfocused: z.boolean() }).partial().optional(),
+  controls: z
+    .looseObject({
+      deadZone: between(0, 0.5),
+      sensitivity: between(0.25, 3),
+      invertX: z.boolean(),
+      invertY: z.boolean(),
+      rumble: between(0, 1),
+    })
+    .partial()
+    .optional(),
+  toggled: z.record(name, z.boolean()).optional(),
+  bindings: z.record(name, z.looseObject({ keys: controls, mouse: controls, pad: controls })).optional(),
+  accessibility: z
+    .looseObject({
+      textSize: between(1, 2),
+      highContrast: z.boolean(),
+      reducedMotion: z.boolean(),
+      shake: between(0, 1),
+      flashes: z.boolean(),
+      gameSpeed: between(0.5, 1),
+      captions: z.boolean(),
+    })
+    .partial()
+    .optional(),
+  language: name.optional(),
+  game: z.record(name, z.union([z.boolean(), z.number(), z.string().max(1000)])).optional(),
+});
+
+export const windowMode = z.enum(['windowed', 'fullScreen']);
+
+export const video = z
+  .looseObject({
+    mode: windowMode,
+    display: z.number().int(),
+    renderScale: between(0.25, 2),
+    autoScale: z.boolean(),
+    quality: z.enum(['low', 'medium', 'high']),
+    frameCap: between(0, 1000),
+    frameCounter: z.boolean(),
+  })
+  .partial();
+
+const place = z.number().int().min(-100_000).max(100_000);
+const extent = z.number().int().min(1).max(100_000);
+
+const windowState = z.looseObject({
+  version: z.literal(1).default(1),
+  bounds: z.object({ x: place, y: place, width: extent, height: extent }).optional(),
+  maximized: z.boolean().optional(),
+  video: video.optional(),
+});
+
+const progress = z.looseObject({
+  version: z.literal(1).default(1),
+  reached: z.array(name).default([]),
+  scores: z
+    .array(z.looseObject({ name, score: z.number(), scene: name, players: between(1, 4) }))
+    .default([]),
+});
+
+export type SettingsDocument = z.output<typeof settings>;
+export type Video = z.output<typeof video>;
+export type WindowDocument = z.output<typeof windowState>;
+export type ProgressDocument = z.output<typeof progress>;
+
+const small = { version: 1, bytes: LIMITS.documentBytes, forgiving: true };
+
+export const SETTINGS: Format<SettingsDocument> = { ...small, file: 'settings.json', schema: settings };
+export const WINDOW: Format<WindowDocument> = { ...small, file: 'window.json', schema: windowState };
+export const PROGRESS: Format<ProgressDocument> = { ...small, file: 'progress.json', schema: progress };
+
+/** Something the player should know about their files. The renderer words it in their language. */
+export interface Notice {
+  kind: 'restored' | 'reset' | 'fields' | 'newer' | 'unreadable' | 'writeFailed';
+  file: string;
+  /** The line and cause, in English. */
+  detail: string;
+}

@@ -1,0 +1,31 @@
+// Bounds on files and messages: far above real use, and checked before any costly work.
+
+export const LIMITS = {
+  /** settings.json, window.json and progress.json. */
+  documentBytes: 1024 * 1024,
+  /** A save slot, a replay, or one message. */
+  largeBytes: 16 * 1024 * 1024,
+  depth: 64,
+} as const;
+
+/** Says why `value` is not plain JSON within the limits, or nothing if it is. Stops at the first excess. */
+export function findExcess(value: unknown, bytes: number): string | undefined {
+  let left = bytes;
+  const visit = (item: unknown, depth: number): string | undefined => {
+    left -= typeof item === 'string' ? item.length + 2 : 2;
+    if (left < 0) return `it is larger than ${bytes / 1024 / 1024} MB`;
+    if (typeof item === 'number') return Number.isFinite(item) ? undefined : `it holds the number ${item}`;
+    if (item === null || item === undefined || typeof item === 'string' || typeof item === 'boolean') return;
+    if (depth >= LIMITS.depth) return `it is nested more than ${LIMITS.depth} deep`;
+    const list = Array.isArray(item);
+    if (!list && Object.prototype.toString.call(item) !== '[object Object]') {
+      return `it holds ${Object.prototype.toString.call(item)}, which is not JSON`;
+    }
+    if (!list) for (const key of Object.keys(item)) left -= key.length;
+    for (const child of list ? item : Object.values(item)) {
+      const excess = visit(child, depth + 1);
+      if (excess) return excess;
+    }
+  };
+  return visit(value, 0);
+}

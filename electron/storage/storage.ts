@@ -1,0 +1,44 @@
+// All that a player stores, in the user-data folder.
+import { basename, dirname, join } from 'node:path';
+import { PROGRESS, SETTINGS, WINDOW } from '../contract/documents.ts';
+import type {
+  Format,
+  Notice,
+  ProgressDocument,
+  SettingsDocument,
+  WindowDocument,
+} from '../contract/documents.ts';
+import { StoredFile } from './stored-file.ts';
+
+export interface Storage {
+  settings: StoredFile<SettingsDocument>;
+  window: StoredFile<WindowDocument>;
+  progress: StoredFile<ProgressDocument>;
+  flush(): Promise<unknown>;
+}
+
+export function openStorage(folder: string, tell: (notice: Notice) => void): Storage {
+  // A full disk fails every file in turn; the player needs to hear of it once.
+  const failures = new Set<string>();
+  const notify = (notice: Notice): void => {
+    if (notice.kind !== 'writeFailed' || !failures.has(notice.detail)) tell(notice);
+    if (notice.kind === 'writeFailed') failures.add(notice.detail);
+  };
+  const open = <T extends object>(format: Format<T>): StoredFile<T> =>
+    new StoredFile<T>({
+      path: join(folder, format.file),
+      format,
+      initial: format.schema.parse({}),
+      notify,
+      write: writeWithStore,
+    });
+  const files = { settings: open(SETTINGS), window: open(WINDOW), progress: open(PROGRESS) };
+  return { ...files, flush: () => Promise.all(Object.values(files).map((file) => file.flush())) };
+}
+
+/** electron-store writes; reading is ours, since it takes only strict UTF-8 JSON. Loading it late keeps launch quick. */
+async function writeWithStore(path: string, value: object): Promise<void> {
+  const { default: Store } = await import('electron-store');
+  const store = new Store({ cwd: dirname(path), name: basename(path, '.json'), deserialize: () => ({}) });
+  store.store = value as Record<string, unknown>;
+}

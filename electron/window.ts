@@ -1,0 +1,112 @@
+// The game's one window: its size, place and mode, and what it tells the page about the player.
+import { join } from 'node:path';
+import { app, BrowserWindow, powerMonitor, screen } from 'electron';
+import type { DisplayInfo } from './contract/channels.ts';
+import type { WindowDocument } from './contract/documents.ts';
+import type { Announce } from './ipc.ts';
+import { centre, placeWindow, SMALLEST, type Bounds } from './placement.ts';
+import type { StoredFile } from './storage/stored-file.ts';
+
+/** Milliseconds after showing in which size changes come from the system, not the player. */
+const SETTLING = 500;
+
+export function createWindow(state: StoredFile<WindowDocument>): BrowserWindow {
+  const { maximized, video } = state.value;
+  const bounds = placeWindow(state.value.bounds, workAreas());
+  const window = new BrowserWindow({
+    ...bounds,
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
+    title: app.name,
+    // Hidden until it has painted, and dark beneath that: no white flash.
+    show: false,
+    backgroundColor: CABINET_CONFIG.background,
+    webPreferences: {
+      preload: join(app.getAppPath(), 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      devTools: !CABINET_RELEASE,
+      autoplayPolicy: 'no-user-gesture-required',
+    },
+  });
+  window.once('ready-to-show', () => {
+    if (maximized) window.maximize();
+    window.show();
+    if (video?.mode === 'fullScreen') window.setFullScreen(true);
+    rememberBounds(window, state, bounds);
+  });
+  screen.on('display-removed', () => {
+    if (!window.isFullScreen()) window.setBounds(placeWindow(window.getBounds(), workAreas()));
+  });
+  return window;
+}
+
+/**
+ * Systems report bounds a little off from those asked for (frames, fractional scaling). Saving the report
+ * would make the window creep on every launch, so the difference seen at launch is taken off.
+ */
+function rememberBounds(window: BrowserWindow, state: StoredFile<WindowDocument>, asked: Bounds): void {
+  const shown = Date.now();
+  const error = { x: 0, y: 0, width: 0, height: 0 };
+  const keys = ['x', 'y', 'width', 'height'] as const;
+  const remember = (): void => {
+    if (window.isMinimized() || window.isFullScreen()) return;
+    if (window.isMaximized()) return state.update({ maximized: true });
+    const bounds = window.getBounds();
+    const settling =
+      Date.now() - shown < SETTLING && keys.every((key) => Math.abs(bounds[key] - asked[key]) < 64);
+    for (const key of keys) {
+      if (settling) error[key] = bounds[key] - asked[key];
+      bounds[key] -= error[key];
+    }
+    state.update({ bounds, maximized: false });
+  };
+  if (!state.value.bounds) state.update({ bounds: asked });
+  // Entering full screen or maximising resizes before the flag changes, so look once things are still.
+  let still: NodeJS.Timeout | undefined;
+  const soon = (): void => {
+    clearTimeout(still);
+    still = setTimeout(() => window.isDestroyed() || remember(), 150);
+  };
+  window.on('resize', soon).on('move', soon).on('maximize', soon).on('unmaximize', soon);
+  soon();
+  app.on('before-quit', () => window.isDestroyed() || remember());
+}
+
+export function reportPresence(window: BrowserWindow, announce: Announce): void {
+  const away = (): void => announce('away', undefined);
+  window.on('focus', () => announce('focus', true)).on('blur', () => announce('focus', false));
+  window.on('minimize', away).on('hide', away);
+  window.on('enter-full-screen', () => announce('fullScreen', true));
+  window.on('leave-full-screen', () => announce('fullScreen', false));
+  powerMonitor.on('suspend', away).on('lock-screen', away);
+}
+
+export function listDisplays(window: BrowserWindow): DisplayInfo[] {
+  const current = screen.getDisplayMatching(window.getBounds());
+  return screen.getAllDisplays().map(({ id, size, scaleFactor }) => ({
+    id,
+    width: Math.round(size.width * scaleFactor),
+    height: Math.round(size.height * scaleFactor),
+    current: id === current.id,
+  }));
+}
+
+export function setMode(window: BrowserWindow, fullScreen: boolean, displayId: number | undefined): void {
+  const target = screen.getAllDisplays().find(({ id }) => id === displayId);
+  const finish = (): void => window.setFullScreen(fullScreen);
+  if (!target || target.id === screen.getDisplayMatching(window.getBounds()).id) return finish();
+  const move = (): void => {
+    window.setBounds(centre(window.getNormalBounds(), target.workArea));
+    finish();
+  };
+  if (!window.isFullScreen()) return move();
+  // A full-screen window cannot be moved.
+  window.once('leave-full-screen', () => setImmediate(move)).setFullScreen(false);
+}
+
+function workAreas(): [Bounds, ...Bounds[]] {
+  return [screen.getPrimaryDisplay().workArea, ...screen.getAllDisplays().map((each) => each.workArea)];
+}
