@@ -41,6 +41,7 @@ export interface PlanetLook {
   readonly cloud: number;
   /** From 0 to 1. */
   readonly cloudCover: number;
+  readonly night: number;
   readonly air: number;
   readonly airDepth: number;
   /** A sun rising on the limb, `angle` radians clockwise from the top. */
@@ -68,56 +69,58 @@ export interface Theme {
 const moon: PlanetLook = {
   x: -0.95,
   y: 0.46,
-  radius: 0.15,
-  litFrom: [0.9, -0.15, 0.1],
+  radius: 0.13,
+  litFrom: [0.9, -0.1, 0.2],
   lean: 0.2,
   repeats: 2,
   spin: 0.0002,
-  sea: 0x465478,
-  shallows: 0x5a688c,
-  land: 0x7380a2,
-  cloud: 0x8794b4,
-  cloudCover: 0.3,
-  air: 0x22386c,
+  sea: 0x4c66a0,
+  shallows: 0x344a84,
+  land: 0x30447c,
+  cloud: 0x90a8d8,
+  cloudCover: 0.6,
+  night: 0x0e1a42,
+  air: 0x22407c,
   airDepth: 0.008,
 };
 
 const home: PlanetLook = {
   x: -0.35,
-  y: -4.3,
-  radius: 4,
-  litFrom: [0.75, 0.55, 0.3],
+  y: -5.46,
+  radius: 5,
+  litFrom: [0.6, 0.72, 0.15],
   lean: 1.45,
-  repeats: 9,
+  repeats: 12,
   spin: 0.0022,
-  sea: 0x0a3578,
-  shallows: 0x146c9c,
-  land: 0x2c6858,
-  cloud: 0x9dbbdc,
+  sea: 0x0c3c8c,
+  shallows: 0x1260a4,
+  land: 0x24627a,
+  cloud: 0x6290ca,
   cloudCover: 1,
-  air: 0x3c9cff,
+  night: 0x071a48,
+  air: 0x2c80e0,
   airDepth: 0.06,
-  dawn: { angle: 0.41, colour: 0xffc27a },
+  dawn: { angle: 0.37, colour: 0xa86828 },
 };
 
 const orbit: Theme = {
   lighting: {
     key: 0xfff4e4,
-    keyFrom: [0.35, 0.75, 0.55],
-    sky: 0x666e92,
-    ground: 0x4472b4,
+    keyFrom: [0.3, 0.7, 0.65],
+    sky: 0x7c80a0,
+    ground: 0x4c74b4,
     rim: 0x8fd4ff,
-    haze: 0x12285a,
+    haze: 0x12285c,
   },
   sky: {
     top: 0x040718,
-    bottom: 0x0c2458,
-    nebula: [0x2c1c62, 0x0e506c],
+    bottom: 0x0a2252,
+    nebula: [0x161648, 0x083c52],
     stars: [0xffffff, 0xa8ccff, 0xffe0b8],
   },
   planets: [moon, home],
   props: [
-    { model: 'station', at: [42, 9, -130], size: 13, turn: [0, -1.05, 0.45], spin: 0.012 },
+    { model: 'station', at: [34, 15, -170], size: 12, turn: [0, -1.05, 0.45], spin: 0.012 },
     { model: 'station', at: [215, 26, -260], size: 10, turn: [1, -0.7, 2.2], spin: -0.015 },
     { model: 'satellite', at: [-18, -6, -90], size: 2.6, turn: [0.9, 0.6, 0.5], spin: 0.02 },
     { model: 'satellite', at: [72, -13, -60], size: 3, turn: [2, -0.5, -0.4], spin: -0.016 },
@@ -133,17 +136,19 @@ export const TITLE_THEME: Theme = {
   lighting: orbit.lighting,
   sky: orbit.sky,
   planets: [
-    { ...moon, x: 0.3, y: 0.66, radius: 0.1 },
+    { ...moon, x: 0.95, y: 0.7, radius: 0.085 },
     {
       ...home,
       x: 1.9,
-      y: -2.72,
+      y: -2.95,
       radius: 2.75,
       litFrom: [0.35, 0.8, 0.35],
       repeats: 7,
-      cloud: 0xc4daf2,
-      dawn: { angle: -0.16, colour: 0xffc27a },
+      cloud: 0xd4e6fa,
+      land: 0x2c7468,
+      air: 0x3c9cff,
+      dawn: { angle: -0.2, colour: 0xffa850 },
     },
   ],
-  props: [{ model: 'station', at: [112, 46, -260], size: 15, turn: [0, -1.05, 0.45], spin: 0.012 }],
+  props: [{ model: 'station', at: [88, 27, -260], size: 12, turn: [0, -1.05, 0.45], spin: 0.012 }],
 };

@@ -10,8 +10,8 @@ import type { Looks, View } from './view.ts';
 
 /** `x` is a share of the half width, `y` of the half height; `size` is as seen on a 16:9 screen. */
 const FLIGHT = [
-  { player: 0, x: 0.47, y: -0.04, z: 14, size: 4.7 },
-  { player: 1, x: 0.2, y: 0.42, z: -8, size: 1.35 },
+  { player: 0, x: 0.48, y: 0.02, z: 20, size: 5.2 },
+  { player: 1, x: 0.16, y: 0.6, z: -8, size: 1.35 },
 ] as const;
 
 export function createTitleView(options: { scope: Scope; looks: Looks }): View {
@@ -33,9 +33,9 @@ export function createTitleView(options: { scope: Scope; looks: Looks }): View {
     pose.x = (x * halfWidth + 0.25 * sway * Math.sin(time * 0.37)) * scale;
     pose.y = centreY + (y * halfHeight + 0.35 * sway * Math.sin(time * 0.7)) * scale;
     pose.z = z;
-    pose.roll = 0.55 - 0.12 * sway * Math.cos(time * 0.7);
+    pose.roll = 0.68 - 0.12 * sway * Math.cos(time * 0.7);
     // Turning by the angle at which the camera sees it gives the same view of it on any screen.
-    pose.yaw = -0.5 - Math.atan2(pose.x, stage.camera.position.z - z) + 0.05 * sway * Math.sin(time * 0.31);
+    pose.yaw = -0.42 - Math.atan2(pose.x, stage.camera.position.z - z) + 0.05 * sway * Math.sin(time * 0.31);
     pose.heading = 0.16 + 0.025 * sway * Math.cos(time * 0.7);
     pose.size = size * scale;
     hull.begin();

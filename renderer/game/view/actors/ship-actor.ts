@@ -13,7 +13,7 @@ import { Engines } from './engines.ts';
 import { Trail } from './trail.ts';
 
 /** Level flight shows the top of the wings; seen exactly side-on they would vanish. */
-const REST_ROLL = 0.78;
+const REST_ROLL = 0.85;
 /** A move this long in one step is a return to the field, which should leave no wake. */
 const JUMP = 2;
 

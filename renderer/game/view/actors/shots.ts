@@ -11,7 +11,7 @@ export const ENEMY_SHOT_COLOUR = 0xff3478;
 const BOLT_HALF_LENGTH = 0.8;
 /** An orb's sprite over its hit radius: the solid part is a little larger than what hurts. */
 const ORB_SCALE = 2.6;
-const SMALLEST_ORB = 0.56;
+const SMALLEST_ORB = 0.62;
 
 export class Shots {
   readonly #state: State;

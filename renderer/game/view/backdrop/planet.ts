@@ -6,10 +6,10 @@ import type { PlanetLook } from '../themes.ts';
 import { SKY_GLSL, type SkyUniforms } from './sky.ts';
 
 /** How far the air's glow reaches, in air depths. */
-const HALO = 6;
+const HALO = 4;
 
 const vertexShader = /* glsl */ `
-  uniform float aspect;
+  ${SKY_GLSL}
   uniform vec2 centre;
   varying vec2 vPoint;
 
@@ -21,9 +21,17 @@ const vertexShader = /* glsl */ `
 
 const fragmentShader = /* glsl */ `
   ${SKY_GLSL}
+  varying vec2 vPoint;
   uniform vec2 centre, lean, sunAt;
-  uniform vec3 litFrom, sea, shallows, land, cloud, air, dawn;
+  uniform vec3 litFrom, sea, shallows, land, cloud, air, night, dawn;
   uniform float radius, repeats, spin, cloudCover, airDepth;
+
+  // Much like exp(-x), and cheaper.
+  float falloff(float x) {
+    float root = 1.0 / (1.0 + x * 0.25);
+    root *= root;
+    return root * root;
+  }
 
   vec3 surface(vec3 normal) {
     vec3 globe = vec3(normal.x, dot(normal.yz, lean), normal.z * lean.x - normal.y * lean.y);
@@ -34,15 +42,14 @@ const fragmentShader = /* glsl */ `
     vec2 grain = textureLod(noise, cloudAt * 4.0 + broad.r * 0.1, 0.0).rg;
     vec2 swirl = cloudAt + (broad - 0.5) * 0.04;
     float vapour = textureLod(noise, swirl, 0.0).g;
-    float sunward = textureLod(noise, swirl + vec2(0.005, -0.004), 0.0).g;
     float billow = (grain.g - 0.5) * 0.3;
 
     float height = broad.r + (broad.g - 0.5) * 0.3;
-    vec3 colour = mix(sea, shallows, smoothstep(0.46, 0.6, height));
-    colour = mix(colour, land * (0.6 + broad.g * 0.8), smoothstep(0.595, 0.61, height));
-    colour *= 1.0 - 0.4 * cloudCover * smoothstep(0.52, 0.68, sunward + billow);
-    vec3 tops = cloud * (0.92 + (vapour - sunward) * 1.6);
-    return mix(colour, tops, cloudCover * smoothstep(0.5, 0.76, vapour + billow));
+    vec3 colour = mix(sea, shallows, smoothstep(0.5, 0.74, height));
+    colour = mix(colour, land * (0.6 + broad.g * 0.8), smoothstep(0.72, 0.74, height));
+    colour *= 1.0 - 0.22 * cloudCover * smoothstep(0.4, 0.58, vapour + billow);
+    vec3 tops = cloud * (0.75 + grain.r * 0.45);
+    return mix(colour, tops, cloudCover * smoothstep(0.5, 0.82, vapour + billow));
   }
 
   void main() {
@@ -55,23 +62,23 @@ const fragmentShader = /* glsl */ `
 
     vec2 fromSun = vPoint - sunAt;
     float sunDistance = length(fromSun);
-    float warmth = exp(-sunDistance * 2.4);
+    float warmth = falloff(sunDistance * 2.4);
     float depth = abs(altitude) / airDepth;
-    float limb = exp(-depth * 6.0);
+    float limb = falloff(depth * 8.0);
     float fade = max(1.0 - altitude / (airDepth * ${HALO}.0), 0.0);
-    float haze = exp(-depth);
+    float haze = falloff(depth);
 
-    vec3 colour = air * (haze * 0.5 + fade * fade * 0.16) * (0.3 + 0.7 * day);
+    vec3 colour = air * (haze * 0.5 + fade * 0.1) * fade * (0.3 + 0.7 * day);
     if (solid > 0.0) {
-      vec3 ground = surface(normal) * (0.2 + 0.8 * day);
+      vec3 ground = mix(night, surface(normal), day);
       colour = mix(colour, mix(ground, air * (0.25 + 0.65 * day), haze * 0.8), solid);
     }
-    colour += (air * 0.3 + air.b * air.b * 0.16) * limb * day;
+    colour += (air * 0.3 + air.b * air.b * 0.12) * limb * day;
 
     fade = min(fade, 1.0);
     float sun = 0.022 / (sunDistance + 0.012) * mix(fade, 0.45, solid);
-    colour += dawn * (warmth * (limb * 0.8 + haze * 0.35 + fade * fade * 0.1) + sun * exp(-sunDistance * 2.0));
-    gl_FragColor = vec4(colour * brightness(), solid);
+    colour += dawn * (warmth * (limb * 0.8 + haze * 0.3) * fade + sun * warmth);
+    gl_FragColor = vec4(colour * brightness(vPoint), solid);
   }
 `;
 
@@ -94,6 +101,7 @@ export function createPlanet(look: PlanetLook, index: number, shared: SkyUniform
       land: colourUniform(look.land),
       cloud: colourUniform(look.cloud),
       air: colourUniform(look.air),
+      night: colourUniform(look.night),
       dawn: colourUniform(look.dawn?.colour ?? 0),
       radius: { value: look.radius },
       repeats: { value: look.repeats },

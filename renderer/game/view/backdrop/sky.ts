@@ -19,39 +19,44 @@ export function createSkyUniforms(noise: Texture, shade: number): SkyUniforms {
 export const SKY_GLSL = /* glsl */ `
   uniform sampler2D noise;
   uniform float aspect, scroll, shade;
-  varying vec2 vPoint;
 
-  float brightness() {
-    return 1.0 - shade * (1.0 - smoothstep(-0.45, 0.3, vPoint.x / aspect));
+  float brightness(vec2 point) {
+    return 1.0 - shade * (1.0 - smoothstep(-0.45, 0.3, point.x / aspect));
   }
 `;
 
+// Whatever changes slowly across the screen is left to the vertices of a coarse grid.
 const vertexShader = /* glsl */ `
-  uniform float aspect;
-  varying vec2 vPoint;
+  ${SKY_GLSL}
+  uniform vec3 top, bottom;
+  varying vec3 vBase;
+  varying vec2 vGasAt, vDensity;
 
   void main() {
-    vPoint = position.xy * vec2(aspect, 1.0);
+    vec2 point = position.xy * vec2(aspect, 1.0);
+    vec2 p = vec2(point.x, point.y - point.x * 0.22);
+    float drift = p.x + scroll * 0.004;
+    float band = 1.0 - smoothstep(0.0, 1.0, abs(p.y - 0.2 + 0.16 * sin(drift * 1.9)));
+    float light = brightness(point);
+    vBase = mix(bottom, top, smoothstep(-0.9, 0.85, point.y)) * light;
+    vGasAt = vec2(drift * 0.15 + 0.02 * sin(p.y * 4.0), p.y * 0.26 + 0.025 * sin(drift * 2.7));
+    vDensity = vec2(band, band * band) * light;
     gl_Position = vec4(position.xy, 0.0, 1.0);
   }
 `;
 
 const fragmentShader = /* glsl */ `
-  ${SKY_GLSL}
-  uniform vec3 top, bottom, broad, fine;
+  uniform sampler2D noise;
+  uniform vec3 broad, fine;
+  varying vec3 vBase;
+  varying vec2 vGasAt, vDensity;
 
   void main() {
-    vec2 p = vec2(vPoint.x, vPoint.y - vPoint.x * 0.22);
-    vec2 gas = texture2D(noise, vec2(p.x * 0.11 + scroll * 0.0004, p.y * 0.19)).rg;
-    vec2 wisps = texture2D(noise, vec2(p.x * 0.27 + scroll * 0.0014, p.y * 0.4) + gas * 0.12).rg;
-    float band = 1.0 - smoothstep(0.0, 0.95, abs(p.y - 0.25 + (gas.r - 0.5) * 0.8));
-
-    vec3 colour = mix(bottom, top, smoothstep(-0.9, 0.85, vPoint.y));
-    colour += broad * band * smoothstep(0.25, 0.85, gas.g * 0.65 + wisps.r * 0.35);
-    colour += fine * band * band * smoothstep(0.42, 0.9, gas.r * 0.5 + wisps.g * 0.5);
+    vec2 gas = max(textureLod(noise, vGasAt, 0.0).rg - vec2(0.15, 0.28), 0.0) * 1.8;
+    gas *= gas * vDensity;
     // Dither, or the dark gradient shows bands.
-    colour = colour * brightness() + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;
-    gl_FragColor = vec4(colour, 1.0);
+    float dither = (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;
+    gl_FragColor = vec4(vBase + broad * gas.r + fine * gas.g + dither, 1.0);
   }
 `;
 
@@ -69,7 +74,7 @@ export function createSky(look: SkyLook, shared: SkyUniforms): Mesh {
     depthTest: false,
     depthWrite: false,
   });
-  const mesh = new Mesh(new PlaneGeometry(2, 2), material);
+  const mesh = new Mesh(new PlaneGeometry(2, 2, 32, 18), material);
   mesh.frustumCulled = false;
   mesh.renderOrder = ORDER.sky;
   return mesh;

@@ -109,7 +109,7 @@ export class Particles {
         break;
       case 'ring':
         sprite.round(radius * (0.15 + 0.85 * eased));
-        sprite.look(SHAPE.ring, colour, left * left * (flashes ? 1.1 : 0.5), 0.08 + 0.3 * left);
+        sprite.look(SHAPE.ring, colour, left * left * (flashes ? 0.95 : 0.4), 0.05 + 0.22 * left * left);
         break;
       case 'fire': {
         const size = radius * (0.45 + 0.55 * eased);

@@ -30,7 +30,7 @@ const vertexShader = /* glsl */ `
 const PICK_BRIGHT = /* glsl */ `
   for (int i = 0; i < 4; i++) {
     vec3 tap = texture2D(source, vUv + stride * (vec2(i & 1, i >> 1) - 0.5) * 0.5).rgb;
-    light += tap * tap * smoothstep(0.82, 1.0, max(tap.r, max(tap.g, tap.b))) * 0.25;
+    light += tap * tap * smoothstep(0.88, 1.0, max(tap.r, max(tap.g, tap.b))) * 0.25;
   }
 `;
 

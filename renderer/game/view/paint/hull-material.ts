@@ -21,16 +21,20 @@ const vertexShader = /* glsl */ `
 
     // Squaring stands in for the sRGB curve.
     vec3 ambient = mix(ground, sky, facing.y * 0.5 + 0.5);
-    vec3 light = ambient * ambient + key * key * max(dot(facing, keyFrom), 0.0) * 0.92;
-    vec3 lit = paint.rgb * paint.rgb * light * (0.9 + 0.12 * position.x);
+    vec3 light = ambient * ambient + key * key * max(dot(facing, keyFrom), 0.0) * 1.15;
+    vec3 lit = paint.rgb * paint.rgb * light * (0.9 + 0.14 * position.x + 0.3 * position.y);
+    // A band of reflected light, which slides over glass as it turns.
+    lit += rim * rim * gloss * 0.4 * pow(0.5 + 0.5 * sin(position.x * 7.0 + position.y * 16.0 + facing.y * 3.0), 4.0);
     float grazing = 1.0 - abs(dot(facing, eye));
-    lit += rim * rim * grazing * grazing * grazing * (0.3 + 0.3 * gloss);
+    lit += rim * rim * grazing * grazing * grazing * (0.55 + 0.3 * gloss);
     lit += key * pow(max(dot(facing, normalize(keyFrom + eye)), 0.0), 22.0) * (0.05 + 0.45 * gloss);
 
-    vec3 colour = mix(sqrt(max(lit, 0.0)), paint.rgb, lamp);
+    // Highlights roll off short of white, which leaves bloom to the lamps.
+    lit = max(lit, 0.0);
+    vec3 colour = mix(sqrt(lit * 1.42 / (1.0 + 0.58 * lit)), paint.rgb, lamp);
     colour = mix(colour, vec3(1.0, 0.97, 0.9), effect.x);
     colour += effect.y * vec3(0.25, 0.6, 0.8);
-    float far = smoothstep(10.0, 50.0, -place.z) * (0.68 - place.z * 0.0006);
+    float far = smoothstep(10.0, 50.0, -place.z) * (0.64 - place.z * 0.0005);
     vColour = mix(colour, haze, far * (1.0 - 0.5 * lamp));
     vSeams = seams;
     vFinish = vec2(lamp, 1.0 - far);

@@ -1,11 +1,12 @@
 // Any number of glows, flames, shots and sparks in one draw call, refilled each frame.
+// Sprites are rows of a texture, not instances: CPU rasterisers pay for each instance as for a draw call.
 import {
-  DynamicDrawUsage,
-  Float32BufferAttribute,
-  InstancedBufferGeometry,
-  InstancedInterleavedBuffer,
-  InterleavedBufferAttribute,
+  BufferAttribute,
+  BufferGeometry,
+  DataTexture,
+  FloatType,
   Mesh,
+  RGBAFormat,
   ShaderMaterial,
   type Texture,
 } from 'three';
@@ -13,7 +14,8 @@ import { PREMULTIPLIED } from './colour.ts';
 import { ORDER } from './order.ts';
 import { SHAPE, type Shape, spriteFragmentShader, spriteVertexShader } from './sprite-shader.ts';
 
-const STRIDE = 14;
+const TEXELS = 4;
+const STRIDE = TEXELS * 4;
 
 /** One sprite. Callers keep one and change it, so that drawing allocates nothing. */
 export class Sprite {
@@ -60,35 +62,42 @@ export class Sprite {
   }
 }
 
+/** Squares whose z is their row in the texture. */
+function createQuads(count: number): BufferGeometry {
+  const corners = new Float32Array(count * 12);
+  const indices = new Uint16Array(count * 6);
+  for (let i = 0; i < count; i++) {
+    const at = i * 4;
+    corners.set([-1, -1, i, 1, -1, i, 1, 1, i, -1, 1, i], i * 12);
+    indices.set([at, at + 1, at + 2, at, at + 2, at + 3], i * 6);
+  }
+  return new BufferGeometry()
+    .setIndex(new BufferAttribute(indices, 1))
+    .setAttribute('position', new BufferAttribute(corners, 3));
+}
+
 export class SpriteBatch {
   readonly mesh: Mesh;
-  readonly #geometry = new InstancedBufferGeometry();
   readonly #values: Float32Array;
-  readonly #buffer: InstancedInterleavedBuffer;
+  readonly #rows: DataTexture;
   #count = 0;
 
+  /** `capacity` can be up to 2048, the tallest texture that every GPU allows. */
   constructor(capacity: number, noise: Texture, order: number) {
     this.#values = new Float32Array(capacity * STRIDE);
-    this.#buffer = new InstancedInterleavedBuffer(this.#values, STRIDE);
-    this.#buffer.setUsage(DynamicDrawUsage);
-    this.#geometry
-      .setIndex([0, 1, 2, 0, 2, 3])
-      .setAttribute('position', new Float32BufferAttribute([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], 3))
-      .setAttribute('centre', new InterleavedBufferAttribute(this.#buffer, 4, 0))
-      .setAttribute('axis', new InterleavedBufferAttribute(this.#buffer, 4, 4))
-      .setAttribute('tint', new InterleavedBufferAttribute(this.#buffer, 4, 8))
-      .setAttribute('extra', new InterleavedBufferAttribute(this.#buffer, 2, 12));
-    this.#geometry.instanceCount = 0;
+    this.#rows = new DataTexture(this.#values, TEXELS, capacity, RGBAFormat, FloatType);
     const material = new ShaderMaterial({
       ...PREMULTIPLIED,
       vertexShader: spriteVertexShader,
       fragmentShader: spriteFragmentShader,
-      uniforms: { noise: { value: noise } },
+      uniforms: { noise: { value: noise }, rows: { value: this.#rows } },
       depthTest: order === ORDER.exhaust,
     });
-    this.mesh = new Mesh(this.#geometry, material);
+    material.addEventListener('dispose', () => this.#rows.dispose());
+    this.mesh = new Mesh(createQuads(capacity), material);
     this.mesh.frustumCulled = false;
     this.mesh.renderOrder = order;
+    this.end();
   }
 
   begin(): void {
@@ -96,7 +105,7 @@ export class SpriteBatch {
   }
 
   add(sprite: Sprite): void {
-    if (sprite.strength <= 0 || this.#count === this.#buffer.count) return;
+    if (sprite.strength <= 0 || this.#count * STRIDE === this.#values.length) return;
     const values = this.#values;
     const at = this.#count++ * STRIDE;
     values[at] = sprite.x;
@@ -116,7 +125,7 @@ export class SpriteBatch {
   }
 
   end(): void {
-    this.#geometry.instanceCount = this.#count;
-    this.#buffer.needsUpdate = true;
+    this.mesh.geometry.setDrawRange(0, this.#count * 6);
+    this.#rows.needsUpdate = true;
   }
 }

@@ -4,18 +4,20 @@ export const SHAPE = { glow: 0, trail: 1, flame: 2, bolt: 3, orb: 4, ring: 5, fl
 export type Shape = (typeof SHAPE)[keyof typeof SHAPE];
 
 export const spriteVertexShader = /* glsl */ `
-  attribute vec4 centre, axis, tint;
-  attribute vec2 extra;
+  uniform highp sampler2D rows;
   varying vec4 vTint;
   varying vec2 vPoint;
   flat varying vec3 vStyle;
 
   void main() {
+    int row = int(position.z);
+    vec4 centre = texelFetch(rows, ivec2(0, row), 0);
+    vec4 axis = texelFetch(rows, ivec2(1, row), 0);
     vec2 across = normalize(vec2(-axis.y, axis.x + 1e-6)) * axis.w;
     vec3 place = centre.xyz + axis.xyz * position.x + vec3(across * position.y, 0.0);
     vPoint = position.xy;
-    vTint = tint;
-    vStyle = vec3(centre.w, extra);
+    vTint = texelFetch(rows, ivec2(2, row), 0);
+    vStyle = vec3(centre.w, texelFetch(rows, ivec2(3, row), 0).xy);
     gl_Position = projectionMatrix * viewMatrix * vec4(place, 1.0);
   }
 `;
@@ -69,19 +71,19 @@ export const spriteFragmentShader = /* glsl */ `
     } else if (shape == ${SHAPE.ring}) {
       float inner = smoothstep(0.96 - phase, 0.96, r);
       tinted = inner * inner * inner * within(0.975, 0.025, r);
-      white = tinted * tinted * 0.5;
+      white = tinted * tinted * 0.25;
     } else if (shape == ${SHAPE.flare}) {
       float rays = max(1.0 - sqrt(abs(p.x)) - sqrt(abs(p.y)), 0.0);
       tinted = rays * 2.0 + soft * soft * soft * 0.7;
       white = rays * rays * 2.5;
     } else {
       // Burns from white through the tint to smoke as phase goes from 0 to 1.
-      float grain = textureLod(noise, p * 0.13 + vStyle.z, 0.0).g;
-      float mass = soft * (0.25 + 1.7 * grain);
+      float grain = textureLod(noise, p * 0.17 + vStyle.z, 0.0).g;
+      float mass = soft * max(2.6 * grain - 0.2, 0.3);
       float puff = smoothstep(0.1 + phase * 0.3, 0.3 + phase * 0.6, mass);
       float heat = max(mass * 0.9 + 0.62 - phase * 1.35, 0.0);
-      tint = mix(vec3(0.1, 0.08, 0.13), tint * vec3(1.0, 0.45, 0.45), smoothstep(0.0, 0.4, heat));
-      tint = mix(tint, vTint.rgb * vec3(1.0, 1.35, 1.2), smoothstep(0.35, 0.9, heat));
+      tint = mix(vec3(0.1, 0.08, 0.13), tint * vec3(0.9, 0.42, 0.5), smoothstep(0.05, 0.55, heat));
+      tint = mix(tint, vTint.rgb * vec3(1.0, 1.2, 1.2), smoothstep(0.5, 1.0, heat));
       tinted = puff;
       white = puff * smoothstep(0.85, 1.5, heat);
       cover = puff * 0.8;
