@@ -13,7 +13,7 @@ export class Motion {
   scroll = 0;
   alpha = 0;
   /** The backdrop's share of full speed. It eases, so that changing the setting does not jolt. */
-  pace: number;
+  pace = 1;
   #lastTime = 0;
   #stepScroll = 0;
   #lastScroll = 0;
@@ -21,7 +21,7 @@ export class Motion {
 
   constructor(looks: Looks) {
     this.#looks = looks;
-    this.pace = looks.reducedMotion ? CALM_PACE : 1;
+    if (looks.reducedMotion) this.pace = CALM_PACE;
   }
 
   step(dt: number): void {
@@ -46,5 +46,5 @@ export function presence(x: number): number {
 
 /** Brings `x` into the range from `-half` to `half`. */
 export function wrap(x: number, half: number): number {
-  return MathUtils.euclideanModulo(x + half, 2 * half) - half;
+  return x - 2 * half * Math.floor((x + half) / (2 * half));
 }

@@ -21,8 +21,8 @@ export class Trail {
   step(x: number, y: number, dt: number): void {
     this.#blown = WIND * dt;
     for (let i = POINTS - 1; i > 0; i--) {
-      this.#xs[i] = (this.#xs[i - 1] ?? 0) - this.#blown;
-      this.#ys[i] = this.#ys[i - 1] ?? 0;
+      this.#xs[i] = (this.#xs[i - 1] as number) - this.#blown;
+      this.#ys[i] = this.#ys[i - 1] as number;
     }
     this.#xs[0] = x;
     this.#ys[0] = y;
@@ -33,10 +33,10 @@ export class Trail {
     const xs = this.#xs;
     const ys = this.#ys;
     for (let i = 1; i < this.#count - 1; i++) {
-      const x = MathUtils.lerp((xs[i + 1] ?? 0) + this.#blown, xs[i] ?? 0, alpha);
-      const y = MathUtils.lerp(ys[i + 1] ?? 0, ys[i] ?? 0, alpha);
-      const alongX = ((xs[i - 1] ?? 0) - (xs[i + 1] ?? 0)) / 2;
-      const alongY = ((ys[i - 1] ?? 0) - (ys[i + 1] ?? 0)) / 2;
+      const x = MathUtils.lerp((xs[i + 1] as number) + this.#blown, xs[i] as number, alpha);
+      const y = MathUtils.lerp(ys[i + 1] as number, ys[i] as number, alpha);
+      const alongX = ((xs[i - 1] as number) - (xs[i + 1] as number)) / 2;
+      const alongY = ((ys[i - 1] as number) - (ys[i + 1] as number)) / 2;
       const left = 1 - i / (POINTS - 1);
       this.#sprite.at(x, y, -0.5).along(alongX * 2, alongY * 2, 0, 0.12 + 0.26 * left);
       sprites.add(this.#sprite.look(SHAPE.trail, colour, strength * left * left * 0.36, 0.15));

@@ -46,6 +46,11 @@ export class Stars {
 
   /** Dust goes into `front`, a batch that is painted after the planets. */
   draw(motion: Motion, halfWidth: number, front: SpriteBatch): void {
+    this.#drawStars(motion, halfWidth);
+    this.#drawDust(motion, halfWidth, front);
+  }
+
+  #drawStars(motion: Motion, halfWidth: number): void {
     const sprite = this.#sprite;
     this.#batch.begin();
     for (let i = 0; i < STARS; i++) {
@@ -61,7 +66,10 @@ export class Stars {
       );
     }
     this.#batch.end();
+  }
 
+  #drawDust(motion: Motion, halfWidth: number, front: SpriteBatch): void {
+    const sprite = this.#sprite;
     const rush = MathUtils.smoothstep(motion.pace, 0.3, 1);
     for (let i = 0; i < DUST; i++) {
       const mote = this.#dust[i] as Speck;
