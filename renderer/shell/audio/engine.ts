@@ -1,0 +1,205 @@
+// The running sound system: it turns a name into a playback, and applies pause and ducking to them all.
+import type { Camera, Object3D, Vector3Like } from 'three';
+import { Emitter } from '../core/events.ts';
+import type { Meter } from '../core/fetch-file.ts';
+import { causeOf, unknownName } from '../core/messages.ts';
+import { clamp } from '../core/numbers.ts';
+import { Library } from './library.ts';
+import { Mixer } from './mixer.ts';
+import { Playback } from './playback.ts';
+import {
+  BUILT_IN_BUSES,
+  type AudioOptions,
+  type SoundDefinition,
+  type Sounds,
+  type Spatial,
+} from './sounds.ts';
+import { Placement, type Heading } from './spatial.ts';
+import { VoicePool } from './voice-pool.ts';
+
+export interface PlayOptions {
+  /** Multiplies the sound's own volume. */
+  volume?: number;
+  /** Multiplies the sound's own pitch. */
+  pitch?: number;
+  /** Seconds of game time; replaces the sound's own delay. */
+  delay?: number;
+  /** A position, or an object to follow. Without one the sound is 2D. */
+  at?: Vector3Like | Object3D;
+  spatial?: Spatial;
+}
+
+export class AudioEngine {
+  readonly events = new Emitter<{ caption: { text: string; heading?: Heading } }>();
+  readonly mixer: Mixer;
+  readonly library: Library;
+  readonly pool: VoicePool;
+  /** Every playback that has not ended, waiting ones included. */
+  readonly playbacks = new Set<Playback>();
+  listener: Camera | undefined;
+  /** While true nothing starts: the game is being replayed at speed. */
+  skipping = false;
+  #paused = false;
+  #ducked = false;
+
+  constructor(
+    readonly context: AudioContext,
+    readonly sounds: Sounds,
+    readonly options: AudioOptions,
+    readonly report: (problem: string) => void,
+  ) {
+    this.mixer = new Mixer(context, { ...BUILT_IN_BUSES, ...options.buses });
+    this.library = new Library(sounds);
+    const ready = this.checked('audio', 'voices.ready', options.voices?.ready, 20, 0, 256);
+    this.pool = new VoicePool(
+      context,
+      ready,
+      this.checked('audio', 'voices.most', options.voices?.most, 50, 1, 256),
+    );
+  }
+
+  definition(name: string): SoundDefinition | undefined {
+    if (Object.hasOwn(this.sounds, name)) return this.sounds[name];
+    const known = Object.keys(this.sounds).filter((each) => !each.startsWith('menu.'));
+    this.report(unknownName('sound', name, known));
+    return undefined;
+  }
+
+  /** Loads a sound. A failure is reported, not thrown, and play goes on without it. */
+  async preload(name: string, meter?: () => Meter): Promise<void> {
+    if (this.definition(name))
+      await this.library.load(name, meter).catch((error) => this.report(causeOf(error)));
+  }
+
+  /** A playback that waits for `begin`. */
+  create(
+    name: string,
+    options: PlayOptions,
+    owner: object | undefined,
+    busName?: string,
+  ): Playback | undefined {
+    const sound = this.definition(name);
+    if (!sound || this.library.hasFailed(name)) return undefined;
+    busName ??= sound.bus ?? 'effects';
+    const bus = this.mixer.buses.get(busName);
+    if (!bus)
+      return void this.report(`The sound "${name}": ${unknownName('bus', busName, this.mixer.buses.keys())}`);
+
+    const volume = this.checked(name, 'volume', (sound.volume ?? 1) * (options.volume ?? 1), 1, 0, 4);
+    const spread = this.checked(name, 'randomPitch', sound.randomPitch, 0, 0, 0.9) * (Math.random() * 2 - 1);
+    const pitch = this.checked(name, 'pitch', (sound.pitch ?? 1) * (options.pitch ?? 1), 1, 1 / 16, 16);
+    const playback = new Playback(
+      {
+        name,
+        bus,
+        busName,
+        volume,
+        rate: clamp(pitch * (1 + spread), 1 / 16, 16),
+        loop: this.#loopOf(name, sound),
+        priority: this.checked(name, 'priority', sound.priority, 0, -1e9, 1e9),
+        placement: options.at && this.#place(name, options.at, sound.spatial, options.spatial),
+        owner: sound.outlivesScene ? undefined : owner,
+      },
+      this.#ended,
+    );
+    this.playbacks.add(playback);
+    return playback;
+  }
+
+  begin(playback: Playback): void {
+    if (playback.state === 'ended') return;
+    const { name, loop, placement, busName } = playback.request;
+    // Before a browser's first press the clock stands still; one-shots would pile up and burst out together.
+    const locked = this.context.state !== 'running' && busName !== 'interface' && busName !== 'music';
+    if (!loop && (this.skipping || locked)) return playback.stop();
+    const clip = this.library.pick(name);
+    if (!clip) {
+      void this.preload(name).then(() =>
+        this.library.hasFailed(name) ? playback.stop() : this.begin(playback),
+      );
+      return;
+    }
+    const sound = this.sounds[name] as SoundDefinition;
+    const voice = this.pool.take(playback, sound.limit ?? Infinity);
+    if (!voice) return playback.stop();
+    if (placement) this.listener?.updateWorldMatrix(true, false);
+    if (placement?.update(this.listener) === false)
+      this.report(`The sound "${name}": its position is not a number.`);
+    playback.start(clip, voice);
+    if (busName === 'voice') this.#duckMusic();
+    if (sound.caption) this.events.emit('caption', { text: sound.caption, heading: placement?.heading });
+  }
+
+  /** Holds what is sounding now. What starts during a pause, such as a slider's preview, plays. */
+  setPaused(paused: boolean): void {
+    if (paused === this.#paused) return;
+    this.#paused = paused;
+    for (const bus of this.mixer.buses.values()) bus.setMuffled(paused);
+    for (const playback of this.playbacks) {
+      if (playback.request.bus.whilePaused === 'hold') playback.setPaused('game', paused);
+    }
+    this.#duckMusic();
+  }
+
+  /** Once a frame. */
+  update(): void {
+    const { sounding } = this.pool;
+    if (sounding.length === 0) return;
+    const time = this.context.currentTime;
+    for (let i = sounding.length - 1; i >= 0; i--) {
+      const playback = sounding[i] as Playback;
+      const { placement } = playback.request;
+      if (placement?.update(this.listener) && !playback.stopping) playback.voice?.follow(placement);
+      playback.update(time);
+    }
+    this.#duckMusic();
+  }
+
+  /** `value` if it is a number in range; otherwise it is reported, and the nearest safe value is used. */
+  checked(
+    name: string,
+    what: string,
+    value: number | undefined,
+    fallback: number,
+    min: number,
+    max: number,
+  ): number {
+    if (value === undefined) return fallback;
+    if (typeof value === 'number' && value >= min && value <= max) return value;
+    this.report(`The sound "${name}": ${what} must be a number from ${min} to ${max}.`);
+    return Number.isFinite(value) ? clamp(value, min, max) : fallback;
+  }
+
+  readonly #ended = (playback: Playback): void => {
+    this.playbacks.delete(playback);
+    this.pool.release(playback);
+    if (this.#ducked) this.#duckMusic();
+  };
+
+  #duckMusic(): void {
+    const speaking = this.pool.sounding.some(isSpeaking);
+    if (speaking !== this.#ducked) this.mixer.buses.get('music')?.setDucked((this.#ducked = speaking));
+  }
+
+  #loopOf(name: string, { loop = false }: SoundDefinition): NonNullable<SoundDefinition['loop']> {
+    if (typeof loop === 'boolean' || (loop.start >= 0 && loop.end > loop.start && loop.end < Infinity))
+      return loop;
+    this.report(`The sound "${name}": its loop must start at 0 or later and end after that.`);
+    return true;
+  }
+
+  #place(name: string, at: Vector3Like | Object3D, own?: Spatial, given?: Spatial): Placement | undefined {
+    const { near, far, rollOff, blend } = { ...this.options.spatial, ...own, ...given };
+    if (blend === 0) return undefined;
+    return new Placement(at, {
+      near: this.checked(name, 'near', near, 10, 0.001, 1e9),
+      far: this.checked(name, 'far', far, 200, 0.001, 1e9),
+      rollOff: this.checked(name, 'rollOff', rollOff, 1, 0, 1000),
+      blend: this.checked(name, 'blend', blend, 1, 0, 1),
+    });
+  }
+}
+
+function isSpeaking(playback: Playback): boolean {
+  return playback.request.busName === 'voice' && playback.state === 'playing';
+}

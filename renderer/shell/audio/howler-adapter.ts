@@ -1,0 +1,245 @@
+// The only file that knows howler. howler has no buses and ends sounds by timeout, so this reaches into
+// private fields to take over routing and endings; that is why its version is pinned.
+import 'howler/dist/howler.core.min.js';
+import type { Howl as HowlType, HowlOptions } from 'howler';
+import { fetchFile, probeFile, type Meter } from '../core/fetch-file.ts';
+
+/** A loaded file. */
+export interface Clip {
+  /** Starts at once, into `destination`. `onEnded` is called once, when the last sample has really played. */
+  start(destination: AudioNode, options: StartOptions, onEnded: () => void): Source;
+  unload(): void;
+}
+
+export interface StartOptions {
+  rate: number;
+  loop: boolean | { start: number; end: number };
+}
+
+/** A clip being played. Nothing here clicks, except `cut`. */
+export interface Source {
+  hold(): void;
+  resume(): void;
+  stop(): void;
+  /** Ends it now, without calling `onEnded`. */
+  cut(): void;
+}
+
+interface PrivateHowl<Node> extends HowlType {
+  _soundById(id: number): { _node: Node };
+  _clearTimer(id: number): void;
+  _sounds: { _node: Node }[];
+}
+
+type DecodedNode = GainNode & { bufferSource: AudioBufferSourceNode };
+
+interface HowlerGlobals {
+  Howl: new (options: HowlOptions) => HowlType;
+  Howler: typeof import('howler').Howler & { state: string; _html5AudioPool: HTMLAudioElement[] };
+}
+
+// The core build leaves out the spatial plugin, which would slow every play. It announces itself on `window`.
+const howler = (): HowlerGlobals => window as unknown as HowlerGlobals;
+
+/** Time constants and delays of the ramps that prevent clicks, in seconds. */
+const ATTACK = 0.001;
+const RELEASE = 0.003;
+const FREEZE_AFTER = 0.02;
+const STOP_AFTER = 0.06;
+
+/** `undefined` where the browser has no Web Audio. */
+export function openContext(): AudioContext | undefined {
+  const { Howler } = howler();
+  // Unlocking would replace the context and orphan our nodes; suspending would delay the first sound after silence.
+  Howler.autoUnlock = Howler.autoSuspend = false;
+  Howler.volume();
+  // Otherwise howler puts off a play until the context runs, and there is no node to route.
+  Howler.state = 'running';
+  return Howler.usingWebAudio ? Howler.ctx : undefined;
+}
+
+export function canPlay(file: string): boolean {
+  return howler().Howler.codecs(formatOf(file));
+}
+
+export async function loadDecoded(file: string, meter?: Meter): Promise<Clip> {
+  // Fetched here, because howler answers a failed request by falling back to an element outside the mixer.
+  const url = URL.createObjectURL(await fetchFile(file, meter));
+  const howl = await load<DecodedNode>({ src: url, format: [formatOf(file)], pool: 16 }).finally(() =>
+    URL.revokeObjectURL(url),
+  );
+  return { start: (...args) => new DecodedSource(howl, ...args), unload: () => howl.unload() };
+}
+
+export async function loadStreamed(file: string): Promise<Clip> {
+  await probeFile(file);
+  (await openStream(file)).unload();
+  return { start: (...args) => new StreamedSource(file, ...args), unload() {} };
+}
+
+function formatOf(file: string): string {
+  return /\.(\w+)(?:[?#].*)?$/.exec(file)?.[1]?.toLowerCase() ?? '';
+}
+
+function load<Node>(options: HowlOptions): Promise<PrivateHowl<Node>> {
+  return new Promise((resolve, reject) => {
+    const howl = new (howler().Howl)({
+      volume: 0,
+      ...options,
+      onload: () => resolve(howl as PrivateHowl<Node>),
+      onloaderror() {
+        howl.unload();
+        reject(new Error('the file could not be decoded'));
+      },
+    });
+  });
+}
+
+function openStream(file: string): Promise<PrivateHowl<HTMLAudioElement>> {
+  // An element can join the mixer only once, so each stream gets a new one.
+  howler().Howler._html5AudioPool = [new Audio()];
+  return load({ src: file, html5: true, volume: 1 });
+}
+
+class DecodedSource implements Source {
+  readonly #id: number;
+  readonly #gate: GainNode;
+  readonly #source: AudioBufferSourceNode;
+
+  constructor(
+    readonly howl: PrivateHowl<DecodedNode>,
+    destination: AudioNode,
+    readonly options: StartOptions,
+    onEnded: () => void,
+  ) {
+    // Naming the sprite keeps howler from resuming a paused voice instead of starting a new one.
+    const { loop, rate } = options;
+    Object.assign(howl, { _loop: loop !== false, _rate: rate });
+    this.#id = howl.play('__default');
+    howl._clearTimer(this.#id);
+    const node = howl._soundById(this.#id)._node;
+    this.#gate = node;
+    this.#source = node.bufferSource;
+    if (typeof loop === 'object') {
+      this.#source.loopStart = loop.start;
+      this.#source.loopEnd = loop.end;
+    }
+    this.#source.onended = () => {
+      this.cut();
+      onEnded();
+    };
+    node.disconnect();
+    node.connect(destination);
+    node.gain.setTargetAtTime(1, node.context.currentTime, ATTACK);
+  }
+
+  /** A rate of zero keeps the place to the sample. */
+  hold(): void {
+    const now = this.#gate.context.currentTime;
+    this.#gate.gain.setTargetAtTime(0, now, RELEASE);
+    this.#source.playbackRate.setValueAtTime(0, now + FREEZE_AFTER);
+  }
+
+  resume(): void {
+    const now = this.#gate.context.currentTime;
+    this.#source.playbackRate.cancelScheduledValues(now).setValueAtTime(this.options.rate, now);
+    this.#gate.gain.setTargetAtTime(1, now, RELEASE);
+  }
+
+  stop(): void {
+    const now = this.#gate.context.currentTime;
+    this.#gate.gain.setTargetAtTime(0, now, RELEASE);
+    this.#source.stop(now + STOP_AFTER);
+    // A frozen source would never reach its end.
+    this.#source.playbackRate.setValueAtTime(this.options.rate, now + STOP_AFTER);
+  }
+
+  cut(): void {
+    this.#source.onended = null;
+    this.howl.stop(this.#id);
+    this.#source.disconnect();
+    this.#gate.disconnect();
+    this.#gate.gain.cancelScheduledValues(0);
+  }
+}
+
+class StreamedSource implements Source {
+  readonly #gate: GainNode;
+  #howl: PrivateHowl<HTMLAudioElement> | undefined;
+  #element: HTMLAudioElement | undefined;
+  #node: MediaElementAudioSourceNode | undefined;
+  #state: 'playing' | 'held' | 'stopping' | 'ended' = 'playing';
+
+  constructor(
+    file: string,
+    destination: AudioNode,
+    options: StartOptions,
+    readonly onEnded: () => void,
+  ) {
+    this.#gate = new GainNode(destination.context, { gain: 0 });
+    this.#gate.connect(destination);
+    openStream(file).then(
+      (howl) => this.#begin(howl, options),
+      () => this.#finish(),
+    );
+  }
+
+  hold(): void {
+    this.#close('held', () => this.#state === 'held' && this.#element?.pause());
+  }
+
+  resume(): void {
+    this.#state = 'playing';
+    this.#element?.play().then(
+      () =>
+        this.#state === 'playing' &&
+        this.#gate.gain.setTargetAtTime(1, this.#gate.context.currentTime, RELEASE),
+      // A browser allows no element to play before the first press.
+      () => addEventListener('pointerdown', () => this.#state === 'playing' && this.resume(), { once: true }),
+    );
+  }
+
+  stop(): void {
+    this.#close('stopping', () => this.#finish());
+  }
+
+  cut(): void {
+    this.#state = 'ended';
+    this.#element?.pause();
+    this.#howl?.unload();
+    this.#node?.disconnect();
+    this.#gate.disconnect();
+  }
+
+  #begin(howl: PrivateHowl<HTMLAudioElement>, { rate, loop }: StartOptions): void {
+    const element = howl._sounds[0]?._node;
+    if (this.#state === 'ended' || !element) return void howl.unload();
+    this.#howl = howl;
+    this.#element = Object.assign(element, {
+      preservesPitch: false,
+      playbackRate: rate,
+      loop: loop !== false,
+    });
+    this.#node = (this.#gate.context as AudioContext).createMediaElementSource(element);
+    this.#node.connect(this.#gate);
+    element.onended = () => this.#finish();
+    if (typeof loop === 'object') {
+      element.ontimeupdate = () => {
+        if (element.currentTime >= loop.end) element.currentTime -= loop.end - loop.start;
+      };
+    }
+    if (this.#state === 'playing') this.resume();
+  }
+
+  #close(state: 'held' | 'stopping', then: () => void): void {
+    this.#state = state;
+    this.#gate.gain.setTargetAtTime(0, this.#gate.context.currentTime, RELEASE);
+    setTimeout(then, STOP_AFTER * 1000);
+  }
+
+  #finish(): void {
+    if (this.#state === 'ended') return;
+    this.cut();
+    this.onEnded();
+  }
+}

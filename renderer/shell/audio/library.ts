@@ -1,0 +1,72 @@
+// Loads and unloads the files behind sound names.
+import type { Meter } from '../core/fetch-file.ts';
+import { causeOf } from '../core/messages.ts';
+import { canPlay, loadDecoded, loadStreamed, type Clip } from './howler-adapter.ts';
+import type { SoundDefinition, Sounds } from './sounds.ts';
+
+interface Entry {
+  loading: Promise<void>;
+  clips?: Clip[];
+  failed?: boolean;
+  last: number;
+}
+
+export class Library {
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(readonly sounds: Sounds) {}
+
+  get loaded(): string[] {
+    return [...this.#entries].filter(([, entry]) => entry.clips).map(([name]) => name);
+  }
+
+  hasFailed(name: string): boolean {
+    return this.#entries.get(name)?.failed === true;
+  }
+
+  /** Rejects with the name, file and cause. Calling it again after a failure tries again. */
+  load(name: string, meter?: () => Meter): Promise<void> {
+    const known = this.#entries.get(name);
+    if (known && !known.failed) return known.loading;
+    const entry: Entry = {
+      last: -1,
+      loading: loadClips(name, this.sounds[name] as SoundDefinition, meter).then(
+        (clips) => void (entry.clips = clips),
+        (error: unknown) => {
+          entry.failed = true;
+          throw error;
+        },
+      ),
+    };
+    this.#entries.set(name, entry);
+    return entry.loading;
+  }
+
+  /** One of its variants, or `undefined` if it is not loaded. The choice stays out of the game's seeded numbers. */
+  pick(name: string): Clip | undefined {
+    const entry = this.#entries.get(name);
+    if (!entry?.clips) return undefined;
+    const { length } = entry.clips;
+    entry.last = (entry.last + 1 + Math.floor(Math.random() * (length - 1))) % length;
+    return entry.clips[entry.last];
+  }
+
+  unload(name: string): void {
+    this.#entries.get(name)?.clips?.forEach((clip) => clip.unload());
+    this.#entries.delete(name);
+  }
+}
+
+async function loadClips(name: string, sound: SoundDefinition, meter?: () => Meter): Promise<Clip[]> {
+  const formats = [sound.file].flat();
+  const files = [formats.find(canPlay) ?? formats[0] ?? '', ...(sound.variants ?? [])];
+  const results = await Promise.allSettled(
+    files.map((file) => (sound.stream ? loadStreamed(file) : loadDecoded(file, meter?.()))),
+  );
+  const clips = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+  const failed = results.findIndex((result) => result.status === 'rejected');
+  if (failed < 0) return clips;
+  for (const clip of clips) clip.unload();
+  const { reason } = results[failed] as PromiseRejectedResult;
+  throw new Error(`The sound "${name}" (${files[failed]}) did not load: ${causeOf(reason)}.`);
+}

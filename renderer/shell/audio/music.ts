@@ -1,0 +1,60 @@
+// The one piece of music that is playing, in one of three states.
+import type { AudioEngine } from './engine.ts';
+import { joinFades, type Fade } from './fade.ts';
+import type { Playback } from './playback.ts';
+import type { SoundName } from './sounds.ts';
+
+export interface Music {
+  readonly state: 'on' | 'fadingDown' | 'off';
+  /** Fades `name` in, across whatever was playing. Asking for what is already on changes nothing. */
+  play(name: SoundName, seconds?: number): Fade;
+  fadeDown(seconds?: number): Fade;
+  stop(): void;
+}
+
+export class MusicPlayer implements Music {
+  #current: Playback | undefined;
+  #fadingDown = false;
+  /** Earlier pieces still fading under the current one. */
+  #leaving: Playback[] = [];
+
+  constructor(readonly engine: AudioEngine | undefined) {}
+
+  get state(): Music['state'] {
+    if (!this.#current || this.#current.state === 'ended') return 'off';
+    return this.#fadingDown ? 'fadingDown' : 'on';
+  }
+
+  play(name: string, seconds = 1): Fade {
+    const { engine } = this;
+    if (!engine) return joinFades([]);
+    const length = engine.checked(name, 'a fade', seconds, 1, 0, 3600);
+    const same = this.state !== 'off' && this.#current?.name === name;
+    if (!same) {
+      void this.fadeDown(length);
+      this.#leaving = [...this.#leaving, this.#current ?? []].flat().filter((each) => each.state !== 'ended');
+      this.#current = engine.create(name, {}, this, 'music');
+    }
+    this.#fadingDown = false;
+    const fade = this.#current?.fadeTo(1, length, { from: 0 });
+    if (this.#current && !same) engine.begin(this.#current);
+    return fade ?? joinFades([]);
+  }
+
+  fadeDown(seconds = 3): Fade {
+    if (!this.engine || !this.#current) return joinFades([]);
+    this.#fadingDown = true;
+    const length = this.engine.checked(this.#current.name, 'a fade', seconds, 3, 0, 3600);
+    return this.#current.fadeTo(0, length, { thenStop: true });
+  }
+
+  stop(): void {
+    for (const playback of [...this.#leaving.splice(0), this.#current]) playback?.stop();
+    this.#current = undefined;
+  }
+
+  /** Stops what belongs to the scene that is ending. */
+  leaveScene(): void {
+    if (this.#current?.request.owner) this.stop();
+  }
+}

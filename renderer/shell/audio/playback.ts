@@ -1,0 +1,218 @@
+// One play of a sound, from the request to its last sample, with its own pause, fade and ducks.
+import { Curve, Envelope, soon } from './envelope.ts';
+import { joinFades, type Fade, type FadeEnd } from './fade.ts';
+import type { Clip, Source, StartOptions } from './howler-adapter.ts';
+import type { Bus } from './mixer.ts';
+import type { Placement } from './spatial.ts';
+import type { Voice } from './voice.ts';
+
+/** One play of a sound. It stays safe to use after the sound has ended. */
+export interface SoundHandle {
+  readonly name: string;
+  /** `waiting` is for its delay or its file. */
+  readonly state: 'waiting' | 'playing' | 'paused' | 'ended';
+  /** Resolves when it has really ended, however that came about. */
+  readonly ended: Promise<void>;
+}
+
+export interface Request extends StartOptions {
+  name: string;
+  bus: Bus;
+  busName: string;
+  volume: number;
+  priority: number;
+  placement: Placement | undefined;
+  /** Whoever stops it by ending. */
+  owner: object | undefined;
+}
+
+interface Change {
+  curve: Curve;
+  settle(end: FadeEnd): void;
+}
+
+/** No level changes faster than this, in seconds, or it would click. */
+const FASTEST = 0.01;
+const DUCK_EDGE = 0.1;
+
+export class Playback implements SoundHandle {
+  voice: Voice | undefined;
+  /** On its way out: it no longer counts as playing, though its tail still sounds. */
+  stopping = false;
+  /** When it began, on the audio clock. */
+  startedAt = 0;
+  readonly #envelope: Envelope;
+  #source: Source | undefined;
+  #over = false;
+  #pausedByGame = false;
+  #pausedByHand = false;
+  /** While it waits or is paused, its fades stand still at this time. */
+  #stillAt: number | undefined = 0;
+  #fade: Change | undefined;
+  #fadeCurve: Curve | undefined;
+  #changes: Change[] = [];
+  #ended: PromiseWithResolvers<void> | undefined;
+
+  constructor(
+    readonly request: Request,
+    readonly onEnded: (playback: Playback) => void,
+  ) {
+    this.#envelope = new Envelope(request.volume);
+  }
+
+  get name(): string {
+    return this.request.name;
+  }
+
+  get state(): SoundHandle['state'] {
+    if (this.#over || this.stopping) return 'ended';
+    if (this.#pausedByGame || this.#pausedByHand) return 'paused';
+    return this.#source ? 'playing' : 'waiting';
+  }
+
+  get ended(): Promise<void> {
+    this.#ended ??= Promise.withResolvers();
+    if (this.#over) this.#ended.resolve();
+    return this.#ended.promise;
+  }
+
+  start(clip: Clip, voice: Voice): void {
+    const { bus, placement } = this.request;
+    this.voice = voice;
+    this.startedAt = bus.context.currentTime;
+    voice.prepare(bus.input, this.#envelope.at(0), placement);
+    this.#source = clip.start(voice.input, this.request, () => this.#finish());
+    if (this.state === 'paused') this.#source.hold();
+    else this.#run();
+  }
+
+  setPaused(by: 'game' | 'hand', paused: boolean): void {
+    const before = this.state;
+    if (by === 'game') this.#pausedByGame = paused;
+    else this.#pausedByHand = paused;
+    if (!this.#source || this.state === before) return;
+    if (this.state === 'paused') {
+      this.#stillAt = this.#now();
+      // Holds the gain where it is, so that it is still there on resuming.
+      new Envelope(this.#envelope.at(this.#stillAt)).schedule(
+        (this.voice as Voice).input.gain,
+        this.#stillAt,
+      );
+      this.#source.hold();
+    } else {
+      this.#source.resume();
+      this.#run();
+    }
+  }
+
+  stop(): void {
+    if (this.state === 'ended') return;
+    if (!this.#source) return this.#finish();
+    this.stopping = true;
+    this.#settleAll();
+    this.#source.stop();
+  }
+
+  /** Ends it with no ramp: for a sound not yet heard, or one that is already fading. */
+  cut(): void {
+    this.#source?.cut();
+    this.#finish();
+  }
+
+  /** Replaces any fade in progress, starting from the level being heard, or from `from` if it has not begun. */
+  fadeTo(level: number, seconds: number, options: { from?: number; thenStop?: boolean } = {}): Fade {
+    if (this.state === 'ended') return joinFades([]);
+    this.#fade?.settle('cancelled');
+    const curve = (this.#fadeCurve ??= new Curve(this.#source ? 1 : options.from));
+    curve.moveFrom(this.#now(), [Math.max(seconds, FASTEST), level]);
+    const [change, fade] = this.#track(
+      curve,
+      () => {
+        curve.moveFrom(this.#now());
+        change.settle('cancelled');
+      },
+      options.thenStop,
+    );
+    this.#fade = change;
+    return fade;
+  }
+
+  /** Down to `level` and back, `seconds` in all. */
+  lower(level: number, seconds: number): Fade {
+    if (this.state === 'ended') return joinFades([]);
+    const edge = Math.max(FASTEST, Math.min(DUCK_EDGE, seconds / 4));
+    const curve = new Curve();
+    curve.moveFrom(this.#now(), [edge, level], [Math.max(0, seconds - 2 * edge), level], [edge, 1]);
+    const [change, fade] = this.#track(curve, () => {
+      curve.moveFrom(this.#now(), [edge, 1]);
+      change.settle('cancelled');
+    });
+    return fade;
+  }
+
+  /** Reports the fades that the audio clock has finished. */
+  update(time: number): void {
+    if (this.#stillAt !== undefined) return;
+    for (let i = this.#changes.length - 1; i >= 0; i--) {
+      const change = this.#changes[i];
+      if (change && time >= change.curve.end) change.settle('finished');
+    }
+  }
+
+  #track(curve: Curve, cancel: () => void, thenStop = false): [Change, Fade] {
+    const { promise, resolve } = Promise.withResolvers<FadeEnd>();
+    const change: Change = {
+      curve,
+      settle: (end) => {
+        if (!this.#changes.includes(change)) return;
+        this.#changes = this.#changes.filter((other) => other !== change);
+        resolve(end);
+        if (end === 'finished' && thenStop) this.stop();
+      },
+    };
+    this.#changes.push(change);
+    this.#envelope.curves.add(curve);
+    this.#schedule();
+    const cancelOnce = (): void => {
+      if (!this.#changes.includes(change)) return;
+      cancel();
+      this.#schedule();
+    };
+    return [change, Object.assign(promise, { cancel: cancelOnce })];
+  }
+
+  #now(): number {
+    return this.#stillAt ?? soon(this.request.bus.context);
+  }
+
+  #run(): void {
+    const stillAt = this.#stillAt ?? 0;
+    this.#stillAt = undefined;
+    if (this.#envelope.curves.size === 0) return;
+    const waited = Math.max(0, this.#now() - stillAt);
+    for (const curve of this.#envelope.curves) curve.delay(waited);
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    if (!this.voice || this.#stillAt !== undefined) return;
+    const { curves } = this.#envelope;
+    const { currentTime } = this.request.bus.context;
+    for (const curve of curves)
+      if (curve !== this.#fadeCurve && curve.end < currentTime) curves.delete(curve);
+    this.#envelope.schedule(this.voice.input.gain, this.#now());
+  }
+
+  #settleAll(): void {
+    for (const change of this.#changes) change.settle('cancelled');
+  }
+
+  #finish(): void {
+    if (this.#over) return;
+    this.#over = true;
+    this.#settleAll();
+    this.onEnded(this);
+    this.voice = this.#source = undefined;
+    this.#ended?.resolve();
+  }
+}

@@ -1,0 +1,54 @@
+// Where a 3D sound is, as a level and a pan. Far cheaper than a PannerNode, and it can blend towards 2D.
+import type { Camera, Object3D, Vector3Like } from 'three';
+import { clamp } from '../core/numbers.ts';
+import type { Spatial } from './sounds.ts';
+
+export type Heading = 'left' | 'right' | 'behind' | 'ahead';
+
+/** The last part of the range, over which the level is brought down to nothing. */
+const EDGE = 0.1;
+
+export class Placement {
+  level = 1;
+  pan = 0;
+  heading: Heading = 'ahead';
+  readonly #followed: Object3D | undefined;
+  #x = 0;
+  #y = 0;
+  #z = 0;
+
+  /** A plain position is copied; an Object3D is followed. */
+  constructor(
+    at: Vector3Like | Object3D,
+    readonly spatial: Required<Spatial>,
+  ) {
+    if ('isObject3D' in at) this.#followed = at;
+    else [this.#x, this.#y, this.#z] = [at.x, at.y, at.z];
+  }
+
+  /** Returns false, and keeps its last values, if a position is not a number. */
+  update(listener: Camera | undefined): boolean {
+    if (this.#followed) {
+      this.#followed.updateWorldMatrix(true, false);
+      const world = this.#followed.matrixWorld.elements;
+      this.#x = world[12];
+      this.#y = world[13];
+      this.#z = world[14];
+    }
+    if (!listener) return true;
+    const view = listener.matrixWorldInverse.elements;
+    const x = view[0] * this.#x + view[4] * this.#y + view[8] * this.#z + view[12];
+    const y = view[1] * this.#x + view[5] * this.#y + view[9] * this.#z + view[13];
+    const z = view[2] * this.#x + view[6] * this.#y + view[10] * this.#z + view[14];
+    const distance = Math.sqrt(x * x + y * y + z * z);
+    if (!Number.isFinite(distance)) return false;
+
+    const { near, far, rollOff, blend } = this.spatial;
+    const fallen = near / (near + rollOff * Math.max(0, distance - near));
+    const side = distance > 0 ? x / distance : 0;
+    this.level = 1 - blend + blend * fallen * clamp((far - distance) / (far * EDGE), 0, 1);
+    this.pan = clamp(side * blend, -1, 1);
+    this.heading = Math.abs(side) > 0.2 ? (side < 0 ? 'left' : 'right') : z > 0 ? 'behind' : 'ahead';
+    return true;
+  }
+}

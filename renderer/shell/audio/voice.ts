@@ -1,0 +1,58 @@
+// The reusable nodes that carry one sound to its bus.
+import type { Placement } from './spatial.ts';
+
+const FOLLOW_SECONDS = 0.015;
+const UNNOTICED = 0.002;
+
+export class Voice {
+  readonly input: GainNode;
+  /** Made on first use, since most voices never need them. */
+  #placed: { level: GainNode; panner: StereoPannerNode } | undefined;
+  #route: { bus: AudioNode; placed: boolean } | undefined;
+  #level = 0;
+  #pan = 0;
+
+  constructor(readonly context: AudioContext) {
+    this.input = new GainNode(context);
+  }
+
+  /** Clears every trace of the last sound. Wiring is changed only when it has to be, as that is the costly part. */
+  prepare(bus: AudioNode, level: number, placement: Placement | undefined): void {
+    reset(this.input.gain, level);
+    const placed = placement !== undefined;
+    if (this.#route?.bus !== bus || this.#route.placed !== placed) {
+      this.#route = { bus, placed };
+      this.disconnect();
+      (placed ? this.input.connect(this.#nodes().level).connect(this.#nodes().panner) : this.input).connect(
+        bus,
+      );
+    }
+    if (!placement) return;
+    reset(this.#nodes().level.gain, (this.#level = placement.level) * Math.SQRT2);
+    reset(this.#nodes().panner.pan, (this.#pan = placement.pan));
+  }
+
+  follow({ level, pan }: Placement): void {
+    if (Math.abs(level - this.#level) < UNNOTICED && Math.abs(pan - this.#pan) < UNNOTICED) return;
+    const now = this.context.currentTime;
+    this.#nodes().level.gain.setTargetAtTime((this.#level = level) * Math.SQRT2, now, FOLLOW_SECONDS);
+    this.#nodes().panner.pan.setTargetAtTime((this.#pan = pan), now, FOLLOW_SECONDS);
+  }
+
+  disconnect(): void {
+    this.input.disconnect();
+    this.#placed?.panner.disconnect();
+  }
+
+  /** The panner takes 3 dB off a centred sound; `level` puts it back, so that 3D and 2D match. */
+  #nodes(): { level: GainNode; panner: StereoPannerNode } {
+    return (this.#placed ??= {
+      level: new GainNode(this.context, { channelCount: 1, channelCountMode: 'explicit' }),
+      panner: new StereoPannerNode(this.context),
+    });
+  }
+}
+
+function reset(param: AudioParam, value: number): void {
+  param.cancelScheduledValues(0).setValueAtTime(value, 0);
+}

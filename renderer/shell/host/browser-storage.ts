@@ -1,0 +1,48 @@
+// The desktop's files as localStorage entries, with the same care for damaged and newer data.
+import type { Format, Notice } from '../../../electron/contract/documents.ts';
+import { readDocument } from '../../../electron/contract/read-document.ts';
+import { causeOf } from '../core/messages.ts';
+
+export class BrowserStorage {
+  readonly #locked = new Set<string>();
+  #failing = false;
+
+  /** `prefix` keeps apart games that share an origin, as they do on itch.io. */
+  constructor(
+    readonly prefix: string,
+    readonly notify: (notice: Notice) => void,
+  ) {}
+
+  load<T>(format: Format<T>, file = format.file): T | undefined {
+    try {
+      const text = localStorage.getItem(this.prefix + file);
+      if (text === null) return undefined;
+      const reading = readDocument(text, format);
+      if (reading.status === 'read') return reading.value;
+      if (reading.status === 'newer') {
+        this.#locked.add(file);
+      } else {
+        localStorage.setItem(`${this.prefix}${file}.damaged-${Date.now()}`, text);
+        localStorage.removeItem(this.prefix + file);
+      }
+      this.notify({ kind: reading.status === 'newer' ? 'newer' : 'reset', file, detail: reading.cause });
+    } catch {
+      // Storage is switched off or full. The first write tells the player.
+    }
+    return undefined;
+  }
+
+  /** `undefined` removes the entry. Returns whether it worked. */
+  save(file: string, value: unknown): boolean {
+    if (this.#locked.has(file)) return false;
+    try {
+      if (value === undefined) localStorage.removeItem(this.prefix + file);
+      else localStorage.setItem(this.prefix + file, JSON.stringify(value));
+      this.#failing = false;
+    } catch (error) {
+      if (!this.#failing) this.notify({ kind: 'writeFailed', file, detail: causeOf(error) });
+      this.#failing = true;
+    }
+    return !this.#failing;
+  }
+}

@@ -1,0 +1,21 @@
+// What the shell runs on: Electron's main process over IPC, or a browser's own storage.
+import { BRIDGE, type Bridge } from '../../../electron/contract/bridge.ts';
+import type { Channels, HostEvents } from '../../../electron/contract/channels.ts';
+import type { Request } from '../../../electron/contract/dispatch.ts';
+import { Emitter } from '../core/events.ts';
+
+export interface Host {
+  /** False in a browser, which cannot quit, choose a display or open the log. */
+  readonly desktop: boolean;
+  readonly request: Request<Channels>;
+  readonly events: Emitter<HostEvents>;
+}
+
+export async function connectHost(): Promise<Host> {
+  const bridge = (window as { [BRIDGE]?: Bridge })[BRIDGE];
+  // Loaded on demand, so that the desktop game never parses the schemas twice.
+  if (!bridge) return (await import('./browser-host.ts')).createBrowserHost();
+  const events = new Emitter<HostEvents>();
+  bridge.listen(events.emit as (name: string, payload: unknown) => void);
+  return { desktop: true, request: bridge.request as Request<Channels>, events };
+}

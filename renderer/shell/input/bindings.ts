@@ -1,0 +1,72 @@
+// Which controls each action has now: the game's defaults under the player's changes.
+import { batch } from '@preact/signals';
+import type { SettingsStore } from '../settings/settings.ts';
+import { partsOf, type Actions, type Part } from './actions.ts';
+import type { DeviceKind } from './control.ts';
+
+export type Slots = readonly [string | null, string | null];
+type Stored = Partial<Record<DeviceKind, readonly (string | null)[]>> | undefined;
+
+/** These always open the menus or belong to the system, so no action can take them. */
+const RESERVED = new Set(['Escape', 'F11', 'MetaLeft', 'MetaRight', 'Start', 'Home']);
+
+export function isReserved(kind: DeviceKind, control: string): boolean {
+  return RESERVED.has(control) && !(kind === 'keys' && control === 'Home');
+}
+
+export interface Place {
+  part: Part;
+  slot: 0 | 1;
+}
+
+export class Bindings {
+  readonly parts: readonly Part[];
+
+  constructor(
+    readonly actions: Actions,
+    readonly store: Pick<SettingsStore, 'read' | 'write'>,
+  ) {
+    this.parts = Object.entries(actions).flatMap(([name, action]) => partsOf(name, action));
+    for (const { id, defaults } of this.parts) {
+      for (const kind of ['keys', 'pad'] as const) {
+        const taken = defaults[kind]?.find((control) => control && isReserved(kind, control));
+        if (taken) throw new Error(`The action "${id}" cannot use ${taken}, which is kept for the menus.`);
+      }
+    }
+  }
+
+  slots(part: Part, kind: DeviceKind): Slots {
+    const list = (this.store.read(`bindings.${part.id}`) as Stored)?.[kind] ?? part.defaults[kind] ?? [];
+    const usable = (control?: string | null): string | null =>
+      control && !isReserved(kind, control) ? control : null;
+    return [usable(list[0]), usable(list[1])];
+  }
+
+  /** Where else `control` is in use. */
+  conflict(target: Place, kind: DeviceKind, control: string): Place | undefined {
+    for (const part of this.parts) {
+      const slot = this.slots(part, kind).indexOf(control);
+      if (slot >= 0 && !(part === target.part && slot === target.slot)) return { part, slot: slot as 0 | 1 };
+    }
+    return undefined;
+  }
+
+  /** Binds `control`. If it is in use elsewhere, the two places swap. */
+  bind(target: Place, kind: DeviceKind, control: string | null): void {
+    const other = control === null ? undefined : this.conflict(target, kind, control);
+    batch(() => {
+      if (other) this.#put(other, kind, this.slots(target.part, kind)[target.slot]);
+      this.#put(target, kind, control);
+    });
+  }
+
+  reset(): void {
+    batch(() => this.parts.forEach((part) => this.store.write(`bindings.${part.id}`, undefined)));
+  }
+
+  #put({ part, slot }: Place, kind: DeviceKind, control: string | null): void {
+    const name = `bindings.${part.id}`;
+    const slots = this.slots(part, kind).with(slot, control);
+    this.store.write(name, { ...(this.store.read(name) as Stored), [kind]: slots });
+  }
+}

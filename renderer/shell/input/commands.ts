@@ -1,0 +1,68 @@
+// The menus' own controls. They cannot be rebound, so no player can be locked out.
+import type { Control } from './control.ts';
+
+export type Direction = 'up' | 'down' | 'left' | 'right';
+export type Command = Direction | 'confirm' | 'back' | 'escape' | 'start' | 'previousTab' | 'nextTab';
+
+const TABLE: Record<Command, { keys: string[]; pad: string[] }> = {
+  up: { keys: ['ArrowUp', 'KeyW'], pad: ['DpadUp', 'LeftStickUp'] },
+  down: { keys: ['ArrowDown', 'KeyS'], pad: ['DpadDown', 'LeftStickDown'] },
+  left: { keys: ['ArrowLeft', 'KeyA'], pad: ['DpadLeft', 'LeftStickLeft'] },
+  right: { keys: ['ArrowRight', 'KeyD'], pad: ['DpadRight', 'LeftStickRight'] },
+  confirm: { keys: ['Enter', 'NumpadEnter', 'Space'], pad: ['South'] },
+  back: { keys: [], pad: ['East'] },
+  // Unlike Back, Esc also pauses when no panel is open.
+  escape: { keys: ['Escape'], pad: [] },
+  start: { keys: [], pad: ['Start'] },
+  previousTab: { keys: ['KeyQ'], pad: ['LeftShoulder'] },
+  nextTab: { keys: ['KeyE'], pad: ['RightShoulder'] },
+};
+
+/** Seconds before a held direction repeats, and between repeats. */
+const REPEAT = { delay: 0.4, interval: 0.09 };
+/** A slow frame counts as no more than this, so that a stall never turns one press into two. */
+const LONGEST_FRAME = 0.05;
+
+export function isDirection(command: Command): command is Direction {
+  return command === 'up' || command === 'down' || command === 'left' || command === 'right';
+}
+
+export function commandFor({ device, name }: Control): Command | undefined {
+  const { kind } = device;
+  if (kind === 'mouse') return undefined;
+  return (Object.keys(TABLE) as Command[]).find((command) => TABLE[command][kind].includes(name));
+}
+
+/** The control to show in a prompt. */
+export function controlFor(command: Command, kind: 'keys' | 'pad'): string | undefined {
+  return TABLE[command][kind][0] ?? (kind === 'keys' ? 'Escape' : undefined);
+}
+
+/** Sends a command for each press, and again while a direction is held. */
+export class Repeater {
+  #held: { control: Control; command: Direction } | undefined;
+  #wait = 0;
+
+  constructor(readonly send: (command: Command) => void) {}
+
+  press(control: Control, command: Command): void {
+    const held = this.#held?.control;
+    // A stick pushed at a slant is one push, not two.
+    if (held?.down && held !== control && held.motion && control.motion) return;
+    this.#held = isDirection(command) ? { control, command } : undefined;
+    this.#wait = REPEAT.delay;
+    this.send(command);
+  }
+
+  advance(seconds: number): void {
+    if (!this.#held?.control.down) return this.stop();
+    this.#wait -= Math.min(seconds, LONGEST_FRAME);
+    if (this.#wait > 0) return;
+    this.#wait += REPEAT.interval;
+    this.send(this.#held.command);
+  }
+
+  stop(): void {
+    this.#held = undefined;
+  }
+}

@@ -1,0 +1,105 @@
+// One step's actions as whole numbers. Devices, replays and tests all write here, and the game reads.
+import { unknownName } from '../core/messages.ts';
+import { clamp } from '../core/numbers.ts';
+import type { Action, ActionName, Actions } from './actions.ts';
+
+export const MOST_PLAYERS = 4;
+/** Values are rounded to this many parts, so that a recording holds exactly what the game saw. */
+const UNIT = 256;
+
+export interface PlayerInput {
+  down(action: ActionName<'button'>): boolean;
+  /** True for one step per press, however short the press. */
+  pressed(action: ActionName<'button'>): boolean;
+  released(action: ActionName<'button'>): boolean;
+  /** From 0 to 1: how far a trigger is pulled. */
+  pressure(action: ActionName<'button'>): number;
+  /** From -1 to 1; mouse movement can exceed that. */
+  axis(action: ActionName<'axis'>): number;
+  /** x runs right and y up; the length is at most 1, mouse movement apart. The object is reused. */
+  vector(action: ActionName<'vector'>): Readonly<{ x: number; y: number }>;
+  /** Shakes this player's pad; `strength` is from 0 to 1. */
+  rumble(strength: number, seconds: number): void;
+}
+
+/** Reads as the first player. */
+export interface Input extends PlayerInput {
+  player(index: number): PlayerInput;
+}
+
+export class ActionFrame {
+  /** Two numbers per action and player: x and y, or for a button its pressure and whether it was just pressed. */
+  readonly values: Int16Array;
+  /** How many of `values` each player has. */
+  readonly stride: number;
+  readonly #previous: Int16Array;
+  readonly #places = new Map<
+    string,
+    { at: number; type: Action['type']; vector: { x: number; y: number }[] }
+  >();
+
+  constructor(actions: Actions) {
+    for (const [name, { type }] of Object.entries(actions)) {
+      const vector = Array.from({ length: MOST_PLAYERS }, () => ({ x: 0, y: 0 }));
+      this.#places.set(name, { at: this.#places.size * 2, type, vector });
+    }
+    this.stride = this.#places.size * 2;
+    this.values = new Int16Array(this.stride * MOST_PLAYERS);
+    this.#previous = new Int16Array(this.values.length);
+  }
+
+  /** Starts the next step with nothing pressed. */
+  next(): void {
+    this.#previous.set(this.values);
+    this.values.fill(0);
+  }
+
+  write(player: number, action: string, first: number, second: number): void {
+    const at = this.#locate(player, action);
+    this.values[at] = Math.round(clamp(first, -127, 127) * UNIT);
+    this.values[at + 1] = Math.round(clamp(second, -127, 127) * UNIT);
+  }
+
+  reader(rumble: (player: number, strength: number, seconds: number) => void): Input {
+    const players = Array.from({ length: MOST_PLAYERS }, (_, player) => this.#playerReader(player, rumble));
+    const player = (index: number): PlayerInput => {
+      const found = players[index];
+      if (!found)
+        throw new RangeError(`There is no player ${index}; they run from 0 to ${MOST_PLAYERS - 1}.`);
+      return found;
+    };
+    return { ...player(0), player };
+  }
+
+  #playerReader(
+    player: number,
+    rumble: (player: number, strength: number, seconds: number) => void,
+  ): PlayerInput {
+    const read = (action: string, type: Action['type'], second = 0, from = this.values): number =>
+      from[this.#locate(player, action, type) + second] as number;
+    return {
+      down: (action) => read(action, 'button') >= UNIT / 2,
+      pressed: (action) => read(action, 'button', 1) > 0,
+      released: (action) =>
+        read(action, 'button') < UNIT / 2 && read(action, 'button', 0, this.#previous) >= UNIT / 2,
+      pressure: (action) => read(action, 'button') / UNIT,
+      axis: (action) => read(action, 'axis') / UNIT,
+      vector: (action) => {
+        const x = read(action, 'vector');
+        const vector = this.#places.get(action)?.vector[player] as { x: number; y: number };
+        vector.x = x / UNIT;
+        vector.y = read(action, 'vector', 1) / UNIT;
+        return vector;
+      },
+      rumble: (strength, seconds) => rumble(player, strength, seconds),
+    };
+  }
+
+  #locate(player: number, action: string, type?: Action['type']): number {
+    const place = this.#places.get(action);
+    if (!place) throw new Error(unknownName('action', action, this.#places.keys()));
+    if (type && place.type !== type)
+      throw new Error(`The action "${action}" is of type ${place.type}, not ${type}.`);
+    return player * this.stride + place.at;
+  }
+}

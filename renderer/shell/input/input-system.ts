@@ -1,0 +1,218 @@
+// Joins devices, bindings and seats: presses go to the menus at once, and to the game at its next step.
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import { Emitter } from '../core/events.ts';
+import { clamp } from '../core/numbers.ts';
+import type { Release, Scope } from '../core/scope.ts';
+import type { SettingsStore } from '../settings/settings.ts';
+import type { Actions, Part } from './actions.ts';
+import { Bindings } from './bindings.ts';
+import { commandFor, isDirection, Repeater, type Command } from './commands.ts';
+import type { Control } from './control.ts';
+import type { ActionFrame } from './frame.ts';
+import { Keyboard } from './keyboard.ts';
+import { Mouse } from './mouse.ts';
+import type { PadFamily } from './pad-layout.ts';
+import type { Pad } from './pad.ts';
+import { Pads, type PadSource } from './pads.ts';
+import { Sampler } from './sampler.ts';
+import { adoptPad, automaticSeats, type Seat } from './seats.ts';
+
+/** Sees presses before anything else does; returning true keeps a press from the menus. */
+export type Interceptor = (control: Control, event?: Event) => boolean;
+
+export class InputSystem {
+  readonly events = new Emitter<{
+    command: Command;
+    plugged: void;
+    unplugged: { inUse: boolean };
+    padUsed: void;
+  }>();
+  readonly bindings: Bindings;
+  readonly keyboard = new Keyboard((control, event) => this.#pressed(control, event));
+  readonly mouse = new Mouse((control, event) => this.#pressed(control, event));
+  readonly pads: Pads;
+  readonly seats = signal<readonly Seat[]>(automaticSeats(1, []));
+  /** What the player touched last. */
+  readonly device = signal<'keyboard' | 'mouse' | PadFamily>('keyboard');
+  /** Whether the game is not listening, because a menu or transition is. */
+  blocked: () => boolean = () => false;
+
+  readonly #settings: SettingsStore;
+  readonly #plugs = signal(0);
+  readonly #samplers: ReadonlySignal<Sampler[]>;
+  readonly #repeater = new Repeater((command) => this.events.emit('command', command));
+  readonly #interceptors: Interceptor[] = [];
+  #lastPad: Pad | undefined;
+  #focused = true;
+  #refocused = false;
+
+  constructor(actions: Actions, settings: SettingsStore, padSource: PadSource) {
+    this.#settings = settings;
+    this.bindings = new Bindings(actions, settings);
+    this.pads = new Pads(padSource, {
+      pressed: (control) => this.#pressed(control),
+      plugged: () => {
+        this.#plugs.value++;
+        this.events.emit('plugged');
+      },
+      unplugged: (pad) => this.#unplugged(pad),
+    });
+    let previous: Sampler[] = [];
+    this.#samplers = computed(() => (previous = this.#compile(previous)));
+  }
+
+  attach(scope: Scope): void {
+    this.keyboard.attach(scope);
+    this.mouse.attach(scope, () => (this.device.value = 'mouse'));
+    scope.listen(window, 'keydown', (event) => {
+      // The shell acts on these itself; the browser would scroll, or press the focused button a second time.
+      const control = this.keyboard.control(event.code);
+      if (isShortcut(event) || isTyping(event)) return;
+      if (commandFor(control) || (!this.blocked() && this.#isBound(control))) event.preventDefault();
+    });
+  }
+
+  /** Once a frame, before its steps. */
+  poll(seconds: number): void {
+    if (this.#focused) this.pads.poll(this.#settings.get('controls.deadZone'), this.#refocused);
+    this.#refocused &&= !this.#focused;
+    this.#repeater.advance(seconds);
+    if (this.blocked()) this.settle();
+  }
+
+  /** Once a step. */
+  sample(frame: ActionFrame): void {
+    const samplers = this.#samplers.value;
+    if (!this.blocked()) for (let i = 0; i < samplers.length; i++) (samplers[i] as Sampler).sample(frame);
+    this.settle();
+  }
+
+  /** Drops taps and movement that no step will see. */
+  settle(): void {
+    this.keyboard.settle();
+    this.mouse.settle();
+    for (let i = 0; i < this.pads.list.length; i++) (this.pads.list[i] as Pad).settle();
+  }
+
+  /** Switches toggled actions off, for a new scene. */
+  unlatch(): void {
+    for (const sampler of this.#samplers.value) sampler.latched = false;
+  }
+
+  setFocused(focused: boolean): void {
+    this.#refocused ||= focused && !this.#focused;
+    this.#focused = focused;
+    if (focused) return this.keyboard.readLayout();
+    for (const device of [this.keyboard, this.mouse, ...this.pads.list]) device.releaseAll();
+  }
+
+  seatAutomatically(players: number): void {
+    const pads = this.pads.list.filter((pad) => !this.pads.isEcho(pad));
+    this.seats.value = automaticSeats(players, pads);
+  }
+
+  intercept(interceptor: Interceptor): Release {
+    this.#interceptors.unshift(interceptor);
+    this.#repeater.stop();
+    return () => {
+      const at = this.#interceptors.indexOf(interceptor);
+      if (at >= 0) this.#interceptors.splice(at, 1);
+    };
+  }
+
+  rumble(player: number, strength: number, seconds: number): void {
+    const seat = this.seats.peek()[player];
+    const pad = seat?.pad === 'any' ? this.#lastPad : seat?.pad;
+    const level = clamp(strength, 0, 1) * this.#settings.get('controls.rumble');
+    if (level > 0 && seconds > 0) pad?.rumble(level, Math.min(seconds, 5));
+  }
+
+  stopRumble(): void {
+    for (const pad of this.pads.list) pad.stopRumble();
+  }
+
+  #pressed(control: Control, event?: Event): void {
+    const pad = control.device.kind === 'pad' ? (control.device as Pad) : undefined;
+    this.device.value = pad?.family ?? (control.device.kind === 'keys' ? 'keyboard' : 'mouse');
+    this.#lastPad = pad;
+    if (pad) this.events.emit('padUsed');
+    if (pad && !this.pads.isEcho(pad)) this.seats.value = adoptPad(this.seats.peek(), pad);
+
+    const command = commandFor(control);
+    // Decided before the menus act, so that the press which closes one never reaches the game.
+    const onButton =
+      !pad && control.device === this.mouse && (event?.target as Element | null)?.closest?.('button');
+    if (this.blocked() || onButton) {
+      control.stale = true;
+      control.spent = command !== undefined && !isDirection(command);
+    } else {
+      control.tapped = true;
+    }
+
+    if (this.#interceptors.some((intercept) => intercept(control, event))) return;
+    const key = control.device === this.keyboard ? (event as KeyboardEvent | undefined) : undefined;
+    if (command && !(key && (isShortcut(key) || isTyping(key)))) this.#repeater.press(control, command);
+  }
+
+  #unplugged(pad: Pad): void {
+    const seats = this.seats.peek();
+    const inUse = pad === this.#lastPad || seats.some((seat) => seat.pad === pad);
+    this.seats.value = seats.map((seat) => (seat.pad === pad ? { keys: seat.keys, waiting: true } : seat));
+    if (pad === this.#lastPad) this.#lastPad = undefined;
+    if (this.pads.list.length === 0 && this.device.peek() !== 'mouse') this.device.value = 'keyboard';
+    this.#plugs.value++;
+    this.events.emit('unplugged', { inUse });
+  }
+
+  #isBound(control: Control): boolean {
+    return this.#samplers.value.some((sampler) => sampler.parts.some((part) => part.includes(control)));
+  }
+
+  /** Resolves names to controls ahead of time, so that sampling looks nothing up. */
+  #compile(previous: Sampler[]): Sampler[] {
+    void this.#plugs.value;
+    const settings = this.#settings;
+    return this.seats.value.flatMap((seat, player) =>
+      Object.entries(this.bindings.actions).map(([name, action]) => {
+        const parts = this.bindings.parts.filter((part) => part.action === name);
+        const sampler = new Sampler(
+          player,
+          name,
+          action,
+          parts.map((part) => this.#controlsOf(part, seat)),
+          {
+            sensitivity: settings.get('controls.sensitivity'),
+            invertX: settings.get('controls.invertX'),
+            invertY: settings.get('controls.invertY'),
+            toggled: action.type === 'button' && action.canToggle === true && settings.get(`toggled.${name}`),
+          },
+        );
+        sampler.latched = previous.some((old) => old.latched && old.player === player && old.name === name);
+        return sampler;
+      }),
+    );
+  }
+
+  #controlsOf(part: Part, seat: Seat): Control[] {
+    const pads = seat.pad === 'any' ? this.pads.list : seat.pad ? [seat.pad] : [];
+    const devices = [this.keyboard, ...(seat.keys === 'all' || seat.keys === 0 ? [this.mouse] : []), ...pads];
+    return devices.flatMap((device) =>
+      this.bindings.slots(part, device.kind).flatMap((name, slot) => {
+        const mine = device !== this.keyboard || seat.keys === 'all' || seat.keys === slot;
+        return name && mine ? [device.control(name)] : [];
+      }),
+    );
+  }
+}
+
+function isShortcut(event: KeyboardEvent): boolean {
+  return event.altKey || event.ctrlKey || event.metaKey;
+}
+
+/** In a text field, all but the keys that leave it belong to the field. */
+function isTyping({ target, code }: KeyboardEvent): boolean {
+  const field = (target as Element | null)?.matches?.(
+    'textarea, [contenteditable], input:not([type=range], [type=checkbox], [type=radio], [type=button])',
+  );
+  return Boolean(field) && !['Escape', 'Enter', 'NumpadEnter', 'ArrowUp', 'ArrowDown'].includes(code);
+}

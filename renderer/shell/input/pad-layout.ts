@@ -1,0 +1,77 @@
+// Pad controls by position, and where each kind of pad reports them.
+
+export const PAD_BUTTONS = [
+  'South',
+  'East',
+  'West',
+  'North',
+  'LeftShoulder',
+  'RightShoulder',
+  'LeftTrigger',
+  'RightTrigger',
+  'Select',
+  'Start',
+  'LeftStickPress',
+  'RightStickPress',
+  'DpadUp',
+  'DpadDown',
+  'DpadLeft',
+  'DpadRight',
+  'Home',
+] as const;
+
+export type PadControl =
+  | (typeof PAD_BUTTONS)[number]
+  | `${'Left' | 'Right'}Stick${'Up' | 'Down' | 'Left' | 'Right'}`
+  | `Button${number}`;
+
+export type PadFamily = 'xbox' | 'playstation' | 'nintendo';
+
+/** The parts of the Gamepad API that the shell reads. */
+export interface PadState {
+  readonly id: string;
+  readonly index: number;
+  readonly connected: boolean;
+  readonly mapping: string;
+  readonly axes: readonly number[];
+  readonly buttons: readonly { readonly pressed: boolean; readonly value: number }[];
+  readonly vibrationActuator?: Pick<GamepadHapticActuator, 'playEffect' | 'reset'> | null;
+}
+
+export interface PadLayout {
+  /** By button index; any further buttons are `Button18` and so on, and can still be bound. */
+  buttons: readonly PadControl[];
+  /** Axis numbers. */
+  rightStick?: [x: number, y: number];
+  triggers?: [left: number, right: number];
+  dpad?: [x: number, y: number];
+  /** One axis that sweeps the eight directions clockwise from up. */
+  hat?: number;
+}
+
+const [SOUTH, EAST, WEST, NORTH, LEFT_SHOULDER, RIGHT_SHOULDER] = PAD_BUTTONS;
+
+/** Without the standard mapping the browser says nothing, so this goes by the commonest drivers' shapes. */
+export function layoutOf({ mapping, axes, buttons }: PadState): PadLayout {
+  if (mapping === 'standard') return { buttons: PAD_BUTTONS, rightStick: [2, 3] };
+  if (axes.length === 8 && buttons.length <= 11) {
+    const first = [SOUTH, EAST, WEST, NORTH, LEFT_SHOULDER, RIGHT_SHOULDER];
+    return {
+      buttons: [...first, 'Select', 'Start', 'Home', 'LeftStickPress', 'RightStickPress'],
+      rightStick: [3, 4],
+      triggers: [2, 5],
+      dpad: [6, 7],
+    };
+  }
+  const generic = PAD_BUTTONS.slice(0, 12);
+  if (axes.length === 10) return { buttons: generic, rightStick: [2, 5], hat: 9 };
+  if (axes.length >= 6)
+    return { buttons: generic, rightStick: [2, 3], dpad: [axes.length - 2, axes.length - 1] };
+  return { buttons: PAD_BUTTONS, rightStick: axes.length >= 4 ? [2, 3] : undefined };
+}
+
+export function familyOf(id: string): PadFamily {
+  if (/xbox|xinput/i.test(id)) return 'xbox';
+  if (/054c|playstation|dualshock|dualsense/i.test(id)) return 'playstation';
+  return /057e|nintendo|joy-con|pro controller/i.test(id) ? 'nintendo' : 'xbox';
+}

@@ -1,0 +1,88 @@
+// The connected pads: polling, hot-plugging, and telling a pad from its own echo.
+import type { Control } from './control.ts';
+import type { PadState } from './pad-layout.ts';
+import { Pad } from './pad.ts';
+
+export type PadSource = () => readonly (PadState | null)[];
+
+export interface PadListener {
+  pressed(control: Control): void;
+  plugged(pad: Pad): void;
+  unplugged(pad: Pad): void;
+}
+
+/** Polls within which the same press on a second pad is taken for an echo. */
+const ECHO_POLLS = 4;
+
+export class Pads {
+  readonly list: Pad[] = [];
+  /** Pads that have pressed something alone. A pad and Steam Input's copy of it never do. */
+  readonly #distinct = new WeakSet<Pad>();
+  readonly #echoes = new WeakSet<Pad>();
+  #polls = 0;
+  #last: { control: Control; poll: number; copied: boolean } | undefined;
+
+  constructor(
+    readonly source: PadSource,
+    readonly listener: PadListener,
+  ) {}
+
+  isEcho(pad: Pad): boolean {
+    return this.#echoes.has(pad);
+  }
+
+  poll(deadZone: number, quiet: boolean): void {
+    this.#polls++;
+    this.#judge();
+    const states = this.source();
+    for (let i = this.list.length - 1; i >= 0; i--) {
+      const pad = this.list[i] as Pad;
+      const state = states[pad.index];
+      if (state?.connected && state.id === pad.id) continue;
+      this.list.splice(i, 1);
+      pad.releaseAll();
+      this.listener.unplugged(pad);
+    }
+    for (let i = 0; i < states.length; i++) {
+      const state = states[i];
+      if (state?.connected) (this.at(state.index) ?? this.#add(state)).read(state, deadZone, quiet);
+    }
+  }
+
+  at(index: number): Pad | undefined {
+    for (let i = 0; i < this.list.length; i++) if (this.list[i]?.index === index) return this.list[i];
+    return undefined;
+  }
+
+  #add(state: PadState): Pad {
+    const pad: Pad = new Pad(state, (control) => this.#pressed(pad, control));
+    this.list.push(pad);
+    this.listener.plugged(pad);
+    return pad;
+  }
+
+  #pressed(pad: Pad, control: Control): void {
+    const last = this.#last;
+    const other = last?.control.device as Pad | undefined;
+    const copied =
+      other !== pad && last?.control.name === control.name && this.#polls - last.poll <= ECHO_POLLS;
+    if (last && other && copied && !(this.#distinct.has(pad) && this.#distinct.has(other))) {
+      last.copied = true;
+      if (!this.#echoes.has(other)) this.#echoes.add(pad);
+      control.stale = control.spent = true;
+      return;
+    }
+    this.#last = { control, poll: this.#polls, copied: false };
+    this.listener.pressed(control);
+  }
+
+  /** A press that no other pad has copied in time shows that its pad is real. */
+  #judge(): void {
+    const last = this.#last;
+    if (!last || this.#polls - last.poll <= ECHO_POLLS) return;
+    this.#last = undefined;
+    if (last.copied) return;
+    this.#distinct.add(last.control.device as Pad);
+    this.#echoes.delete(last.control.device as Pad);
+  }
+}
