@@ -34,7 +34,7 @@ export function createWindow(state: StoredFile<WindowDocument>): BrowserWindow {
   window.once('ready-to-show', () => {
     if (maximized) window.maximize();
     window.show();
-    if (video?.mode === 'fullScreen') window.setFullScreen(true);
+    if (video?.mode === 'fullScreen') setMode(window, true, video.display);
     rememberBounds(window, state, bounds);
   });
   screen.on('display-removed', () => {

@@ -3,9 +3,10 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
-import type { AppConfig } from '../../electron/contract/app-config.ts';
+import { LICENCES_FILE, type AppConfig } from '../../electron/contract/app-config.ts';
 import type { Game } from '../config.ts';
 import { ownModule } from '../paths.ts';
+import { gatherLicences } from './licences.ts';
 import { pageConfig } from './page.ts';
 
 export interface BuildOptions {
@@ -21,6 +22,7 @@ export async function buildApp(game: Game, options: BuildOptions): Promise<void>
   await build(nodeConfig(game, options, 'main'));
   await build(nodeConfig(game, options, 'preload'));
   await build(pageConfig(game, { ...options, outDir: join(outDir, 'renderer') }));
+  await gatherLicences(join(outDir, 'renderer'), outDir);
   const manifest = {
     name: game.id.split('.').at(-1),
     productName: game.name,
@@ -46,6 +48,7 @@ function nodeConfig(game: Game, options: BuildOptions, part: 'main' | 'preload')
       emptyOutDir: false,
       target: 'node20',
       minify: true,
+      license: part === 'main' && { fileName: LICENCES_FILE },
       rolldownOptions: {
         external: ['electron', /^node:/, ...builtinModules],
         // A sandboxed preload cannot be an ES module.

@@ -1,7 +1,7 @@
 // The game's page. Cabinet writes the HTML, so a game is only its scripts and assets.
 import { join } from 'node:path';
 import { normalizePath, type InlineConfig, type Plugin } from 'vite';
-import { CONTENT_POLICY } from '../../electron/contract/app-config.ts';
+import { CONTENT_POLICY, LICENCES_FILE } from '../../electron/contract/app-config.ts';
 import type { Game } from '../config.ts';
 import { ownModule } from '../paths.ts';
 import type { BuildOptions } from './build-app.ts';
@@ -25,6 +25,7 @@ export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
       emptyOutDir: true,
       assetsDir: 'bundle',
       assetsInlineLimit: 0,
+      license: { fileName: LICENCES_FILE },
       chunkSizeWarningLimit: Infinity,
       reportCompressedSize: false,
       modulePreload: { polyfill: false },

@@ -23,3 +23,13 @@ export const CONTENT_POLICY: string = [
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');
+
+/** Beside the page: the licences of what the build bundled. */
+export const LICENCES_FILE = 'licences.json';
+
+export interface Licence {
+  name: string;
+  version: string;
+  identifier?: string;
+  text?: string;
+}

@@ -29,6 +29,9 @@ export interface PlayOptions {
   spatial?: Spatial;
 }
 
+/** After a game has `ended`, one-shots ring out and only loops are held. */
+export type Mode = 'playing' | 'paused' | 'ended';
+
 export class AudioEngine {
   readonly events = new Emitter<{ caption: { text: string; heading?: Heading } }>();
   readonly mixer: Mixer;
@@ -39,7 +42,7 @@ export class AudioEngine {
   listener: Camera | undefined;
   /** While true nothing starts: the game is being replayed at speed. */
   skipping = false;
-  #paused = false;
+  #mode: Mode = 'playing';
   #ducked = false;
 
   constructor(
@@ -69,6 +72,11 @@ export class AudioEngine {
   async preload(name: string, meter?: () => Meter): Promise<void> {
     if (this.definition(name))
       await this.library.load(name, meter).catch((error) => this.report(causeOf(error)));
+  }
+
+  unload(name: string): void {
+    for (const playback of this.playbacks) if (playback.name === name) playback.cut();
+    this.library.unload(name);
   }
 
   /** A playback that waits for `begin`. */
@@ -131,12 +139,14 @@ export class AudioEngine {
   }
 
   /** Holds what is sounding now. What starts during a pause, such as a slider's preview, plays. */
-  setPaused(paused: boolean): void {
-    if (paused === this.#paused) return;
-    this.#paused = paused;
-    for (const bus of this.mixer.buses.values()) bus.setMuffled(paused);
+  setMode(mode: Mode): void {
+    if (mode === this.#mode) return;
+    this.#mode = mode;
+    for (const bus of this.mixer.buses.values()) bus.setMuffled(mode === 'paused');
     for (const playback of this.playbacks) {
-      if (playback.request.bus.whilePaused === 'hold') playback.setPaused('game', paused);
+      const { bus, loop } = playback.request;
+      const held = mode === 'paused' || (mode === 'ended' && loop !== false);
+      if (bus.whilePaused === 'hold') playback.setPaused('game', held);
     }
     this.#duckMusic();
   }

@@ -52,7 +52,12 @@ export class Library {
   }
 
   unload(name: string): void {
-    this.#entries.get(name)?.clips?.forEach((clip) => clip.unload());
+    const entry = this.#entries.get(name);
+    // It may still be on its way.
+    entry?.loading.then(
+      () => entry.clips?.forEach((clip) => clip.unload()),
+      () => {},
+    );
     this.#entries.delete(name);
   }
 }

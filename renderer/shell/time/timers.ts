@@ -33,6 +33,8 @@ export interface Timers {
   reset(): void;
 }
 
+export type SceneTimers = Timers & { resetCountdowns(): void };
+
 /** In ticks: keeps 0.1 s at six steps although 0.1 * 60 is not exactly 6. */
 const SLACK = 1e-6;
 /** Real seconds of missed repeats that are made up; after a longer gap (sleep) they are skipped. */
@@ -112,7 +114,7 @@ export class TimerService {
     this.#game.advanceTo(this.#game.now + 1);
   }
 
-  within(scope: Scope): Timers & { resetCountdowns(): void } {
+  within(scope: Scope): SceneTimers {
     const entries = new Set<Entry>();
     const countdowns: Countdown[] = [];
     scope.add(() => entries.forEach((entry) => entry.cancel()));

@@ -1,0 +1,27 @@
+// Joins the licences that the bundler found in each part into the one list that the credits show.
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { LICENCES_FILE, type Licence } from '../../electron/contract/app-config.ts';
+import { packageFolder, packageRoot, readJson } from '../paths.ts';
+
+/** `mainDir` holds the main process's list; a web build has none. */
+export async function gatherLicences(pageDir: string, mainDir?: string): Promise<void> {
+  const all = [...readJson<Licence[]>(join(pageDir, LICENCES_FILE)), await licenceOf(packageRoot)];
+  if (mainDir) {
+    all.push(
+      ...readJson<Licence[]>(join(mainDir, LICENCES_FILE)),
+      await licenceOf(packageFolder('electron')),
+    );
+    await rm(join(mainDir, LICENCES_FILE));
+  }
+  const unique = [...new Map(all.map((licence) => [licence.name, licence])).values()];
+  await writeFile(
+    join(pageDir, LICENCES_FILE),
+    JSON.stringify(unique.sort((a, b) => a.name.localeCompare(b.name))),
+  );
+}
+
+async function licenceOf(folder: string): Promise<Licence> {
+  const { name, version, license } = readJson<Licence & { license: string }>(join(folder, 'package.json'));
+  return { name, version, identifier: license, text: await readFile(join(folder, 'LICENSE'), 'utf8') };
+}

@@ -1,0 +1,30 @@
+// Starts the first scene, as the launch flags ask.
+import type { Flags } from '../../electron/contract/flags.ts';
+import { causeOf } from './core/messages.ts';
+import type { Parts } from './menus/parts.ts';
+import { TITLE } from './scenes/flow.ts';
+
+/** `--seed` fixes every run's seed; otherwise each run gets a new one. */
+export function seeder({ seed }: Flags): () => number {
+  return () => (isWhole(seed) ? Number(seed) % 2 ** 32 : Math.floor(Math.random() * 2 ** 32));
+}
+
+/** A flag that cannot be followed is reported, and the title opens instead. */
+export function launch({ flow, levels }: Parts, flags: Flags, complain: (problem: string) => void): void {
+  try {
+    for (const name of ['seed', 'players'] as const) {
+      if (flags[name] !== undefined && !isWhole(flags[name])) {
+        throw new Error(`--${name} takes a whole number, not "${flags[name]}".`);
+      }
+    }
+    const scene = flags.scene ?? (flags.players === undefined ? TITLE : levels[0]);
+    flow.play({ scene: scene as never, players: Number(flags.players ?? 1) });
+  } catch (error) {
+    complain(causeOf(error));
+    flow.go(TITLE);
+  }
+}
+
+function isWhole(text: string | undefined): boolean {
+  return /^-?\d{1,15}$/.test(text ?? '');
+}

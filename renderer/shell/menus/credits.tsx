@@ -1,0 +1,83 @@
+// Credits, and the licence of everything in the bundle. The build writes that list.
+import { signal, type Signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { LICENCES_FILE, type Licence } from '../../../electron/contract/app-config.ts';
+import { fetchFile } from '../core/fetch-file.ts';
+import { useShell } from '../panels/mount.ts';
+import type { Panel } from '../panels/panel.ts';
+import type { Parts } from './parts.ts';
+import { BackButton } from './widgets/back-button.tsx';
+import { List } from './widgets/controls.tsx';
+import { Tabs } from './widgets/tabs.tsx';
+
+export function creditsPanel(parts: Parts): Panel {
+  return {
+    title: 'credits.title',
+    className: 'cb-wide cb-tall',
+    create() {
+      const licences = signal<readonly Licence[]>([]);
+      fetchFile(LICENCES_FILE)
+        .then(async (blob) => (licences.value = JSON.parse(await blob.text()) as Licence[]))
+        .catch((error: unknown) => console.warn(`${LICENCES_FILE} did not load.`, error));
+      return <Credits parts={parts} licences={licences} />;
+    },
+  };
+}
+
+function Credits({ parts, licences }: { parts: Parts; licences: Signal<readonly Licence[]> }): VNode {
+  const { text, panels } = useShell();
+  const credits = [
+    ...(parts.options.menus?.credits ?? []),
+    { role: 'credits.madeWith', names: 'Cabinet, three.js' },
+  ];
+  const items = licences.value;
+  const people = (): VNode => (
+    <dl class="cb-credits cb-scroll" tabIndex={0} aria-label={text('credits.title')}>
+      {credits.map(({ role, names }) => (
+        <div key={role}>
+          <dt>{text(role)}</dt>
+          <dd>{text(names)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+  const libraries = (): VNode => (
+    <List
+      label={text('credits.licences')}
+      items={items}
+      onPick={(licence) => void panels.switchTo(licencePanel(licence))}
+    >
+      {({ name, identifier }) => (
+        <>
+          <span class="cb-label">{name}</span>
+          <span class="cb-value">{identifier}</span>
+        </>
+      )}
+    </List>
+  );
+  const tabs = [
+    { label: text(parts.options.title), content: people },
+    { label: text('credits.licences'), content: libraries },
+  ];
+  return (
+    <>
+      <Tabs tabs={tabs} />
+      <BackButton />
+    </>
+  );
+}
+
+function licencePanel({ name, version, identifier, text }: Licence): Panel {
+  return {
+    title: `${name} ${version}`,
+    className: 'cb-wide cb-tall',
+    create: () => (
+      <>
+        <div class="cb-scroll cb-licence" lang="en" tabIndex={0} role="group" aria-label={name}>
+          {(text ?? identifier ?? '').replace(/(\S) *\r?\n *(?=\S)/g, '$1 ')}
+        </div>
+        <BackButton />
+      </>
+    ),
+  };
+}

@@ -1,0 +1,129 @@
+// Rebinding: two slots for each action on each device, and a swap when a control is taken.
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Part } from '../../input/actions.ts';
+import { isReserved, type Place } from '../../input/bindings.ts';
+import type { DeviceKind } from '../../input/control.ts';
+import type { InputSystem } from '../../input/input-system.ts';
+import { describeControl } from '../../input/prompts.ts';
+import { useShell } from '../../panels/mount.ts';
+import type { Panel } from '../../panels/panel.ts';
+import type { Services } from '../../services.ts';
+import type { Text } from '../../text/translator.ts';
+import { confirmPanel } from '../widgets/confirm.tsx';
+import { Button, Choice } from '../widgets/controls.tsx';
+import { Glyph, nameOfControl } from '../widgets/prompt.tsx';
+
+/** A pad's Back can itself be bound, so a capture also gives up after this many seconds. */
+const CAPTURE_SECONDS = 8;
+
+export function BindingRows({ input }: { input: InputSystem }): VNode {
+  const shell = useShell();
+  const { text, prompts } = shell;
+  const [kind, setKind] = useState<DeviceKind>(
+    ['keyboard', 'mouse'].includes(prompts.device) ? 'keys' : 'pad',
+  );
+  const { bindings } = input;
+  const kinds = (['keys', 'mouse', 'pad'] as const).map((value) => ({ value, label: text(`bind.${value}`) }));
+
+  const slotButton = (part: Part, slot: 0 | 1): VNode => {
+    const control = bindings.slots(part, kind)[slot];
+    const glyph = control ? describeControl(input, kind, control) : undefined;
+    const bound = glyph ? nameOfControl(glyph, text) : text('bind.none');
+    return (
+      <Button
+        label={text('bind.slot', { action: labelOf(input, part, text), slot: slot + 1, control: bound })}
+        onPress={() => void rebind(shell, input, { part, slot }, kind)}
+      >
+        {glyph ? <Glyph of={glyph} /> : '–'}
+      </Button>
+    );
+  };
+  const clear = (part: Part): void =>
+    ([0, 1] as const).forEach((slot) => bindings.bind({ part, slot }, kind, null));
+
+  return (
+    <>
+      <Choice label={text('bind.device')} options={kinds} value={kind} onChange={setKind} />
+      {bindings.parts.map((part) => (
+        <div key={part.id} class="cb-binding">
+          <span class="cb-label">{labelOf(input, part, text)}</span>
+          <span class="cb-slots">
+            {slotButton(part, 0)}
+            {slotButton(part, 1)}
+            <Button
+              back
+              label={text('bind.clear', { action: labelOf(input, part, text) })}
+              onPress={() => clear(part)}
+            >
+              ×
+            </Button>
+          </span>
+        </div>
+      ))}
+    </>
+  );
+}
+
+function labelOf(input: InputSystem, { action, direction }: Part, text: Text): string {
+  const name = text(input.bindings.actions[action]?.label ?? action);
+  return direction ? text(`bind.${direction}`, { action: name }) : name;
+}
+
+async function rebind(
+  { panels, text }: Services,
+  input: InputSystem,
+  place: Place,
+  kind: DeviceKind,
+): Promise<void> {
+  const control = await panels.open(capturePanel(input, labelOf(input, place.part, text), kind));
+  if (!control) return;
+  const other = input.bindings.conflict(place, kind, control);
+  if (other && other.part !== place.part) {
+    const values = {
+      control: nameOfControl(describeControl(input, kind, control), text),
+      action: labelOf(input, other.part, text),
+    };
+    const swap = confirmPanel({
+      title: 'bind.taken',
+      message: 'bind.swapQuestion',
+      values,
+      accept: 'bind.swap',
+    });
+    if (!(await panels.open(swap))) return;
+  }
+  input.bindings.bind(place, kind, control);
+}
+
+function capturePanel(input: InputSystem, action: string, kind: DeviceKind): Panel<string> {
+  return {
+    title: `bind.press.${kind}`,
+    className: 'cb-narrow',
+    create({ scope, timers, text, close }) {
+      timers.after(CAPTURE_SECONDS, close, { time: 'real' });
+      const release = input.intercept(({ device, name }, event) => {
+        if ((event?.target as Element | undefined)?.closest?.('button') && device.kind === 'mouse')
+          return false;
+        if (device.kind === kind && !isReserved(kind, name)) close(name);
+        else if (name === 'Escape' || name === 'Start' || name === 'East') close();
+        return true;
+      });
+      scope.add(release);
+      const cancel = describeControl(
+        input,
+        kind === 'pad' ? 'pad' : 'keys',
+        kind === 'pad' ? 'Start' : 'Escape',
+      );
+      return (
+        <>
+          <p>{action}</p>
+          <div class="cb-actions">
+            <Button back label={text('menu.cancel')} onPress={close}>
+              <Glyph of={cancel} /> {text('menu.cancel')}
+            </Button>
+          </div>
+        </>
+      );
+    },
+  };
+}

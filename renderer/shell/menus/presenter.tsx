@@ -1,0 +1,67 @@
+// Shows scenes on the page: the curtain, loading, the first draw, and the HUD or title menu.
+import { TITLE } from '../scenes/flow.ts';
+import type { Presenter } from '../scenes/director.ts';
+import { loadAssets, soundsOf } from '../scenes/load-assets.ts';
+import type { Stage } from '../scenes/stage.ts';
+import type { SoundName } from '../audio/sounds.ts';
+import { mount } from '../panels/mount.ts';
+import type { Menus } from './menus.ts';
+import type { Page } from './page.ts';
+import type { Parts } from './parts.ts';
+import { Title } from './title.tsx';
+
+export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: Menus): Presenter {
+  const { engine, root, director, options } = parts;
+  const sounds = engine?.sounds ?? {};
+  const listed = new Set(Object.values(parts.scenes).flatMap(soundsOf));
+  const common = Object.keys(sounds).filter((name) => !listed.has(name));
+  const commonLoaded = Promise.all(common.map((name) => engine?.preload(name)));
+  const startSounds = (names: readonly string[], audio = root.audio): void => {
+    for (const name of names) if (sounds[name]?.playOnStart) audio.play(name as SoundName);
+  };
+  startSounds(common);
+
+  root.events.on('start', () => {
+    const session = director.session.peek();
+    if (!session) return;
+    const { name, scene, instance, services } = session;
+    const title = name === TITLE;
+    page.content.toggleAttribute('data-menu', title);
+    services.scope.add(() => page.content.removeAttribute('data-menu'));
+    const content = title
+      ? (options.menus?.title?.(services) ?? <Title parts={parts} menus={menus} />)
+      : instance.hud?.();
+    if (content) mount(content, page.content, services);
+    parts.stack.focus.forget(page.screen);
+    parts.stack.focus.ensure();
+    parts.input.unlatch();
+    page.curtain.dataset.open = '';
+    startSounds(scene.assets?.sounds ?? [], services.audio);
+  });
+
+  return {
+    async cover() {
+      root.panels.closeAll();
+      delete page.curtain.dataset.open;
+      await Promise.allSettled(page.curtain.getAnimations().map((each) => each.finished));
+    },
+    async load(scene, scope, progress) {
+      if (engine) {
+        const needed = new Set([
+          ...soundsOf(scene),
+          ...[...engine.playbacks].filter((each) => !each.stopping).map((each) => each.name),
+        ]);
+        for (const name of listed) if (!needed.has(name)) engine.unload(name);
+      }
+      // The title appears without waiting for sound; its music fades in when it is ready.
+      if (scene === parts.scenes[TITLE])
+        return loadAssets({ ...scene, music: undefined }, scope, engine, progress);
+      const [assets] = await Promise.all([loadAssets(scene, scope, engine, progress), commonLoaded]);
+      return assets;
+    },
+    prepare({ instance, services }) {
+      if (engine) engine.listener = instance.camera;
+      return stage.prepare(instance, services.scope);
+    },
+  };
+}

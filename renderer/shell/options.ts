@@ -1,0 +1,39 @@
+// Everything a game tells the shell.
+import type { AudioOptions, Sounds } from './audio/sounds.ts';
+import type { Actions } from './input/actions.ts';
+import type { MenuOptions } from './menus/menu-options.ts';
+import type { Statistic } from './play/statistics.ts';
+import type { RunOptions } from './scenes/run-state.ts';
+import type { SceneName } from './scenes/run.ts';
+import type { Scene } from './scenes/scene.ts';
+import type { RendererFactory } from './scenes/stage.ts';
+import type { SettingDefinitions } from './settings/definitions.ts';
+import type { Strings } from './text/translator.ts';
+
+export interface ShellOptions {
+  /** The game's name, as a string key or plain text. */
+  title: string;
+  /** A scene named `title` plays behind the title menu. */
+  scenes: Readonly<Record<Exclude<SceneName, 'title'>, Scene> & { title?: Scene }>;
+  /** The order of play. By default every scene but `title`, as listed. */
+  levels?: readonly SceneName[];
+  sounds?: Sounds;
+  audio?: AudioOptions;
+  actions?: Actions;
+  /** The most local players, up to 4. Default 1. */
+  players?: number;
+  run?: RunOptions;
+  statistics?: Readonly<Record<string, Statistic>>;
+  /** Keeps a table of the ten best scores. */
+  highScores?: boolean;
+  /** The game's own settings. */
+  settings?: SettingDefinitions;
+  strings?: Strings;
+  /** The languages on offer. By default English, Spanish, German, Japanese, and any other in `strings`. */
+  languages?: readonly string[];
+  menus?: MenuOptions;
+  /** Makes the renderer, for a game that wants other parameters. */
+  renderer?: RendererFactory;
+  /** Keeps drawing while paused, which store overlays such as Steam's need. */
+  drawWhilePaused?: boolean;
+}

@@ -1,0 +1,24 @@
+// Puts a scene's or panel's content on the page for as long as its owner lives.
+import { createContext, h, render } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Services } from '../services.ts';
+import type { Content } from './panel.ts';
+
+const ServicesContext = createContext<Services | undefined>(undefined);
+
+/** Inside a component: the services of the scene or panel that shows it. */
+export function useShell(): Services {
+  const services = useContext(ServicesContext);
+  if (!services) throw new Error("useShell works only inside a panel or a scene's HUD.");
+  return services;
+}
+
+export function mount(content: Content, parent: HTMLElement, services: Services): void {
+  if (content instanceof HTMLElement) {
+    parent.append(content);
+    services.scope.add(() => content.parentNode === parent && content.remove());
+  } else {
+    services.scope.add(() => render(null, parent));
+    render(h(ServicesContext.Provider, { value: services }, content), parent);
+  }
+}

@@ -1,0 +1,151 @@
+// Changes scenes, one at a time, and steps the one that is showing.
+import { signal } from '@preact/signals';
+import { hashText } from '../core/hash.ts';
+import { causeOf, declared } from '../core/messages.ts';
+import { Random } from '../core/random.ts';
+import type { Release, Scope } from '../core/scope.ts';
+import type { ActionFrame } from '../input/frame.ts';
+import type { Services } from '../services.ts';
+import { STEP, type GameClock } from '../time/clock.ts';
+import type { SceneTimers, TimerService } from '../time/timers.ts';
+import type { RunSnapshot, RunState } from './run-state.ts';
+import type { Assets, Scene, SceneInstance } from './scene.ts';
+
+/** What the director needs of a screen. A unit test supplies one that shows nothing. */
+export interface Presenter {
+  /** Hides the old scene. */
+  cover(): Promise<void>;
+  load(scene: Scene, scope: Scope, progress: (share: number) => void): Promise<Assets>;
+  /** Gets the new scene ready to be seen, shaders included. */
+  prepare(session: Session): Promise<void>;
+}
+
+/** One visit to a scene. */
+export interface Session {
+  readonly name: string;
+  readonly scene: Scene;
+  readonly services: Services & { timers: SceneTimers };
+  readonly instance: SceneInstance;
+  /** The run as it was when the visit began. */
+  readonly start: RunSnapshot;
+}
+
+export interface Visit {
+  name: string;
+  /** The run to begin with, worked out once the old scene has ended. By default it carries on as it is. */
+  run?: () => RunSnapshot;
+  /** The same level again: no loading screen. */
+  again?: boolean;
+}
+
+export interface DirectorOptions {
+  scope: Scope;
+  scenes: Readonly<Record<string, Scene>>;
+  clock: GameClock;
+  timers: TimerService;
+  frame: ActionFrame;
+  state: RunState;
+  presenter(): Presenter;
+  services(scope: Scope): Session['services'];
+  /** Writes this step's actions. */
+  sample(frame: ActionFrame): void;
+  onLeave(): void;
+  onEnter(session: Session, visit: Visit): void;
+}
+
+export class Director {
+  readonly status = signal<'leaving' | 'loading' | 'failed' | 'showing'>('showing');
+  readonly session = signal<Session | undefined>(undefined);
+  /** The visit being made, or the last one. */
+  readonly visit = signal<Visit | undefined>(undefined);
+  readonly progress = signal(0);
+  readonly failure = signal('');
+  readonly hasControl = signal(false);
+  /** Resolves when the change under way has ended, well or not. */
+  settled: Promise<void> = Promise.resolve();
+  readonly #options: DirectorOptions;
+  #releaseClock: Release | undefined;
+
+  constructor(options: DirectorOptions) {
+    this.#options = options;
+    options.clock.events.on('step', () => this.#step());
+  }
+
+  get busy(): boolean {
+    return this.status.value === 'leaving' || this.status.value === 'loading';
+  }
+
+  /** Returns false, and does nothing, while another change is under way. */
+  enter(visit: Visit): boolean {
+    const scene = declared('scene', this.#options.scenes, visit.name);
+    if (this.busy) return false;
+    this.visit.value = visit;
+    this.status.value = 'leaving';
+    this.#releaseClock ??= this.#options.clock.hold();
+    this.settled = this.#change(visit, scene);
+    return true;
+  }
+
+  async #change(visit: Visit, scene: Scene): Promise<void> {
+    const { state } = this.#options;
+    const presenter = this.#options.presenter();
+    const scope = this.#options.scope.child();
+    try {
+      await presenter.cover();
+      const old = this.session.peek();
+      this.session.value = undefined;
+      this.#options.onLeave();
+      old?.services.scope.end();
+      const start = visit.run?.() ?? state.snapshot();
+      // A retry after a failure starts from the same run.
+      this.visit.value = { ...visit, run: () => start };
+      this.progress.value = 0;
+      this.status.value = 'loading';
+
+      const assets = await presenter.load(scene, scope, (share) => (this.progress.value = share * 0.9));
+      const session = this.#setUp(visit.name, scene, scope, assets, start);
+      await presenter.prepare(session);
+      this.progress.value = 1;
+      this.#releaseClock?.();
+      this.#releaseClock = undefined;
+      this.session.value = session;
+      this.status.value = 'showing';
+      this.#options.onEnter(session, visit);
+    } catch (error) {
+      this.session.value = undefined;
+      scope.end();
+      this.failure.value = causeOf(error);
+      this.status.value = 'failed';
+      console.error(error);
+    }
+  }
+
+  #setUp(name: string, scene: Scene, scope: Scope, assets: Assets, start: RunSnapshot): Session {
+    const { state, frame } = this.#options;
+    state.restore(start);
+    frame.values.fill(0);
+    const services = this.#options.services(scope);
+    this.hasControl.value = !scene.controlDelay;
+    if (scene.controlDelay) {
+      // Timers of their own, which the scene's `timers.reset()` leaves alone.
+      this.#options.timers.within(scope).after(scene.controlDelay, () => {
+        this.hasControl.value = true;
+        services.events.emit('control');
+      });
+    }
+    const instance = scene.setup({ ...services, assets, random: new Random(start.seed ^ hashText(name)) });
+    if (!instance?.world || !instance.camera)
+      throw new Error(`The setup of "${name}" must return a world and a camera.`);
+    return { name, scene, services, instance, start };
+  }
+
+  #step(): void {
+    const { frame, timers, state } = this.#options;
+    frame.next();
+    this.#options.sample(frame);
+    if (!this.hasControl.value) frame.values.fill(0);
+    state.steps++;
+    this.session.value?.instance.step?.(STEP);
+    timers.step();
+  }
+}

@@ -1,0 +1,210 @@
+// How a run moves: starting, winning a level, losing a life, game over, and the ways back in.
+import { signal } from '@preact/signals';
+import type { MusicPlayer } from '../audio/music.ts';
+import type { Emitter } from '../core/events.ts';
+import type { Release } from '../core/scope.ts';
+import { STEP } from '../time/clock.ts';
+import type { TimerService } from '../time/timers.ts';
+import type { Director, Session, Visit } from './director.ts';
+import type { RunSnapshot, RunState } from './run-state.ts';
+import type { GameEvents, Run, RunData, SceneName, Scenes } from './run.ts';
+
+export const TITLE = 'title';
+/** Seconds of game time between an ending and what follows it. */
+const OUTRO = { lifeLost: 1.5, levelComplete: 3 };
+
+export interface FlowOptions {
+  director: Director;
+  state: RunState;
+  events: Emitter<GameEvents>;
+  timers: TimerService;
+  music: MusicPlayer;
+  /** In the order they are played. */
+  levels: readonly string[];
+  mostPlayers: number;
+  newSeed(): number;
+  /** A run is beginning with this many players. */
+  seat(players: number): void;
+}
+
+export class Flow implements Run, Scenes {
+  /** Why the game ended. */
+  reason = '';
+  readonly #options: FlowOptions;
+  readonly #outcome = signal<Run['outcome']>(undefined);
+  #unfreeze: Release | undefined;
+
+  constructor(options: FlowOptions) {
+    this.#options = options;
+  }
+
+  get score(): number {
+    return this.#options.state.score;
+  }
+
+  set score(value: number) {
+    this.#options.state.score = value;
+  }
+
+  get lives(): number {
+    return this.#options.state.lives;
+  }
+
+  set lives(value: number) {
+    this.#options.state.lives = value;
+  }
+
+  get data(): RunData {
+    return this.#options.state.data as RunData;
+  }
+
+  get players(): number {
+    return this.#options.state.players;
+  }
+
+  get seed(): number {
+    return this.#options.state.seed;
+  }
+
+  get time(): number {
+    return this.#options.state.steps * STEP;
+  }
+
+  get outcome(): Run['outcome'] {
+    return this.#outcome.value;
+  }
+
+  get current(): SceneName | undefined {
+    return this.#options.director.session.value?.name as SceneName | undefined;
+  }
+
+  /** The scene being played, unless it is the title or on its way out. */
+  get level(): Session | undefined {
+    const { session, status } = this.#options.director;
+    return status.value === 'showing' && session.value?.name !== TITLE ? session.value : undefined;
+  }
+
+  /** Whether the game is over or won, and waits only for the player's choice. */
+  get finished(): boolean {
+    return this.outcome === 'gameOver' || this.outcome === 'victory';
+  }
+
+  statistic(name: string, player?: number): number {
+    return this.#options.state.statistics.get(name, player);
+  }
+
+  play({ scene, players = 1 }: { scene?: string; players?: number } = {}): void {
+    const { director, state, levels, mostPlayers } = this.#options;
+    if (!Number.isInteger(players) || players < 1 || players > mostPlayers) {
+      throw new RangeError(
+        `This game takes ${mostPlayers > 1 ? `1 to ${mostPlayers} players` : 'one player'}, not ${players}.`,
+      );
+    }
+    const run = (): RunSnapshot => state.fresh(players, this.#options.newSeed());
+    if (director.enter({ name: scene ?? levels[0] ?? TITLE, run })) this.#options.seat(players);
+  }
+
+  go(name: string): void {
+    if (name === TITLE) this.play({ scene: TITLE });
+    else this.#options.director.enter({ name });
+  }
+
+  completeLevel(): void {
+    const level = this.#end('levelComplete');
+    if (!level) return;
+    const { events, music, levels } = this.#options;
+    void music.fadeDown(OUTRO.levelComplete);
+    events.emit('levelComplete', { scene: level.name });
+    this.#after(level, OUTRO.levelComplete, () => {
+      const next = levels.includes(level.name) ? levels[levels.indexOf(level.name) + 1] : undefined;
+      if (next) return this.go(next);
+      this.#freeze(level, 'victory');
+      events.emit('victory');
+    });
+  }
+
+  loseLife(): void {
+    const level = this.#end('lifeLost');
+    if (!level) return;
+    this.lives--;
+    this.#options.music.stop();
+    this.#options.events.emit('lifeLost');
+    this.#after(level, OUTRO.lifeLost, () => this.restartLevel());
+  }
+
+  gameOver(reason = ''): void {
+    const level = this.#end('gameOver');
+    if (level) this.#over(level, reason);
+  }
+
+  restartLevel(): void {
+    const { level } = this;
+    if (!level) return;
+    if (this.outcome === 'lifeLost' && this.lives === 0) return this.#over(level, 'results.noLives');
+    const { state, director } = this.#options;
+    const { score, data } = level.start;
+    let { lives } = this;
+    if (this.outcome === 'gameOver') lives = state.fresh(1, 0).lives;
+    // Lives won in the level go back with it, or restarting would farm them.
+    else if (this.outcome !== 'lifeLost') lives = Math.min(lives, level.start.lives);
+    director.enter({
+      name: level.name,
+      again: true,
+      run: () => ({ ...state.snapshot(), score, data, lives }),
+    });
+  }
+
+  quickRetry(): void {
+    const { level } = this;
+    if (!level || (this.outcome && this.outcome !== 'gameOver')) return;
+    level.services.timers.resetCountdowns();
+    this.#outcome.value = undefined;
+    this.#unfreeze?.();
+    this.#playMusic(level);
+    this.#options.events.emit('retry');
+  }
+
+  /** The old scene is going. */
+  leave(): void {
+    this.#options.music.leaveScene();
+    this.#outcome.value = undefined;
+  }
+
+  /** A new scene is showing. */
+  enter(session: Session, visit: Visit): void {
+    this.#playMusic(session);
+    if (visit.again) this.#options.events.emit('restart', { scene: session.name });
+    this.#options.events.emit('start', { scene: session.name });
+  }
+
+  #playMusic({ scene }: Session): void {
+    if (scene.music && !this.outcome) void this.#options.music.play(scene.music);
+  }
+
+  /** Claims the level's ending. Returns nothing if it already has one. */
+  #end(outcome: Run['outcome']): Session | undefined {
+    const { level } = this;
+    if (!level || this.outcome) return undefined;
+    this.#outcome.value = outcome;
+    return level;
+  }
+
+  #after(level: Session, seconds: number, then: () => void): void {
+    const { outcome } = this;
+    this.#options.timers
+      .within(level.services.scope)
+      .after(seconds, () => this.outcome === outcome && then());
+  }
+
+  #over(level: Session, reason: string): void {
+    this.reason = reason;
+    this.#freeze(level, 'gameOver');
+    this.#options.events.emit('gameOver', { reason });
+  }
+
+  #freeze(level: Session, outcome: 'gameOver' | 'victory'): void {
+    this.#outcome.value = outcome;
+    this.#options.music.stop();
+    this.#unfreeze = level.services.clock.hold();
+  }
+}

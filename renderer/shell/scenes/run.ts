@@ -1,0 +1,59 @@
+// The run (one game, from Play to its end), the scenes it moves through, and the events that announce it.
+import type { Registered } from '../core/register.ts';
+
+export type SceneName = Registered<'scenes', string> | 'title';
+export type RunData = Registered<'run', Record<string, unknown>>;
+
+export interface FlowEvents {
+  /** A scene has been set up and is about to be shown. */
+  start: { scene: string };
+  /** The same level begins again; `start` follows. */
+  restart: { scene: string };
+  pause: void;
+  resume: void;
+  /** The fly-in is over, and input now reaches the scene. */
+  control: void;
+  lifeLost: void;
+  levelComplete: { scene: string };
+  gameOver: { reason: string };
+  /** A quick retry has taken back the game over. */
+  retry: void;
+  victory: void;
+}
+
+export type GameEvents = FlowEvents & Registered<'events', Record<string, unknown>>;
+
+/** State that outlives scenes. Reading `score` or `lives` in a Preact component subscribes to it. */
+export interface Run {
+  score: number;
+  lives: number;
+  /** The game's own, such as upgrades. It must be plain JSON. */
+  readonly data: RunData;
+  readonly players: number;
+  readonly seed: number;
+  /** Seconds of game time played. */
+  readonly time: number;
+  /** How the level has ended. The first ending stands; later ones are ignored. */
+  readonly outcome: 'lifeLost' | 'levelComplete' | 'gameOver' | 'victory' | undefined;
+  /** A statistic's total, or one player's share. */
+  statistic(name: string, player?: number): number;
+  /** Fades the music down and, 3 s later, goes to the next level or to victory. */
+  completeLevel(): void;
+  /** Stops the music and, 1.5 s later, restarts the level with a life fewer, or ends the game. */
+  loseLife(): void;
+  /** Freezes the game and shows the results. `reason` is a string key or plain text. */
+  gameOver(reason?: string): void;
+  /** Sets the level up afresh, with score and data as they were at its start. */
+  restartLevel(): void;
+  /** Takes back a game over and resets the scene's countdowns; all else stays as it is. */
+  quickRetry(): void;
+}
+
+export interface Scenes {
+  /** `undefined` between scenes. */
+  readonly current: SceneName | undefined;
+  /** Ignored while a change is under way. Going to `title` ends the run. */
+  go(name: SceneName): void;
+  /** Begins a new run. */
+  play(options?: { scene?: SceneName; players?: number }): void;
+}

@@ -1,0 +1,62 @@
+// What a game declares about a scene.
+import type { AnimationClip, Camera, Group, Scene as World, Texture, WebGLRenderer } from 'three';
+import type { SoundName } from '../audio/sounds.ts';
+import type { Random } from '../core/random.ts';
+import type { Content } from '../panels/panel.ts';
+import type { Services } from '../services.ts';
+
+export interface Assets<Textures extends string = string, Models extends string = string> {
+  textures: Record<Textures, Texture>;
+  models: Record<Models, { scene: Group; animations: AnimationClip[] }>;
+}
+
+export interface SceneContext<
+  Textures extends string = never,
+  Models extends string = never,
+> extends Services {
+  assets: Assets<Textures, Models>;
+  /** Seeded from the run and the scene's name. Rules that use only this play the same every time. */
+  random: Random;
+}
+
+export interface SceneInstance {
+  /** Its geometries, materials and textures are freed when the scene ends. */
+  world: World;
+  /** Also the listener for 3D sound. */
+  camera: Camera;
+  /** Advances the game by `dt`, which is always 1/60 s. It is not called while paused. */
+  step?(dt: number): void;
+  /** Before each frame. `alpha` is how far the present is from the step before last (0) to the last (1). */
+  draw?(alpha: number): void;
+  /** With the drawing buffer's size in pixels. By default a perspective camera's aspect is kept right. */
+  resize?(width: number, height: number): void;
+  /** Replaces the plain render, for post-processing. */
+  render?(renderer: WebGLRenderer): void;
+  /** What to show over the game. */
+  hud?(): Content;
+}
+
+export interface Scene<Textures extends string = string, Models extends string = string> {
+  /** A string key or plain text, for the loading screen and level select. */
+  label?: string;
+  music?: SoundName;
+  /** Paths in the assets folder, loaded before `setup`. Listed sounds are unloaded with the scene. */
+  assets?: {
+    textures?: Record<Textures, string>;
+    models?: Record<Models, string>;
+    sounds?: readonly SoundName[];
+  };
+  /** Seconds before input reaches the scene and the pause button appears. */
+  controlDelay?: number;
+  /** Locks the pointer during play. */
+  pointerLock?: boolean;
+  /** What Retry does after a game over: set the level up afresh (the default), or only reset its countdowns. */
+  retry?: 'restart' | 'quick';
+  setup(context: SceneContext<Textures, Models>): SceneInstance;
+}
+
+export function defineScene<Textures extends string = never, Models extends string = never>(
+  scene: Scene<Textures, Models>,
+): Scene {
+  return scene;
+}

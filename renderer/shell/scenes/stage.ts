@@ -1,0 +1,104 @@
+// The canvas: its size, and drawing the scene that is showing.
+import { WebGLRenderer, type Object3D, type PerspectiveCamera } from 'three';
+import type { Scope } from '../core/scope.ts';
+import type { Settings } from '../settings/settings.ts';
+import { disposeTree } from './dispose.ts';
+import type { SceneInstance } from './scene.ts';
+
+/** The most device pixels per CSS pixel that each quality draws. */
+const DENSITY = { low: 1, medium: 1.5, high: 3 };
+
+export type RendererFactory = (canvas: HTMLCanvasElement) => WebGLRenderer;
+
+export const defaultRenderer: RendererFactory = (canvas) =>
+  new WebGLRenderer({ canvas, antialias: true, powerPreference: 'high-performance' });
+
+export class Stage {
+  readonly renderer: WebGLRenderer;
+  /** Whether the picture is out of date although no time has passed. */
+  stale = true;
+  readonly #settings: Settings;
+  #instance: SceneInstance | undefined;
+
+  constructor(
+    scope: Scope,
+    readonly canvas: HTMLCanvasElement,
+    settings: Settings,
+    create: RendererFactory,
+  ) {
+    this.renderer = scope.own(create(canvas));
+    // Counted for a whole frame, however many passes it takes.
+    this.renderer.info.autoReset = false;
+    this.#settings = settings;
+    scope.listen(window, 'resize', () => this.#fit());
+    settings.watch('video.renderScale', () => this.#fit());
+    settings.watch('video.quality', () => this.#fit());
+  }
+
+  /** Takes `instance` on, and draws all of it once, unseen, so that no shader compiles during play. */
+  async prepare(instance: SceneInstance, scope: Scope): Promise<void> {
+    this.#instance = instance;
+    scope.add(() => {
+      if (this.#instance === instance) this.#instance = undefined;
+      disposeTree(instance.world);
+      this.renderer.renderLists.dispose();
+    });
+    this.#fit();
+    instance.draw?.(1);
+    // With its own render the programs differ (another target), so compiling for the screen would be wasted.
+    if (!instance.render) await this.renderer.compileAsync(instance.world, instance.camera);
+    const restore = revealAll(instance.world);
+    this.#render(instance);
+    restore();
+    this.draw(1);
+  }
+
+  draw(alpha: number): void {
+    this.stale = false;
+    if (!this.#instance) return;
+    this.#instance.draw?.(alpha);
+    this.#render(this.#instance);
+  }
+
+  #render(instance: SceneInstance): void {
+    this.renderer.info.reset();
+    if (instance.render) instance.render(this.renderer);
+    else this.renderer.render(instance.world, instance.camera);
+  }
+
+  #fit(): void {
+    const density = Math.min(devicePixelRatio, DENSITY[this.#settings.get('video.quality')]);
+    const longest = Math.max(innerWidth, innerHeight, 1);
+    const scale = Math.min(
+      density * this.#settings.get('video.renderScale'),
+      this.renderer.capabilities.maxTextureSize / longest,
+    );
+    const width = Math.max(1, Math.round(innerWidth * scale));
+    const height = Math.max(1, Math.round(innerHeight * scale));
+    if (width !== this.canvas.width || height !== this.canvas.height)
+      this.renderer.setSize(width, height, false);
+    this.stale = true;
+
+    const camera = this.#instance?.camera as PerspectiveCamera | undefined;
+    if (this.#instance?.resize) {
+      this.#instance.resize(width, height);
+    } else if (camera?.isPerspectiveCamera) {
+      camera.aspect = width / height;
+      camera.updateProjectionMatrix();
+    }
+  }
+}
+
+/** Shows everything but hidden lights, which would change every program. Returns a function that undoes it. */
+function revealAll(world: Object3D): () => void {
+  const lit = new Set<Object3D>();
+  world.traverseVisible((object) => lit.add(object));
+  const before: [Object3D, boolean, boolean][] = [];
+  world.traverse((object) => {
+    before.push([object, object.visible, object.frustumCulled]);
+    object.visible = !('isLight' in object) || lit.has(object);
+    object.frustumCulled = false;
+  });
+  return () =>
+    before.forEach(([object, visible, frustumCulled]) => Object.assign(object, { visible, frustumCulled }));
+}
