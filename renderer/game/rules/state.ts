@@ -26,6 +26,12 @@ export interface Ship extends Body {
   reload: number;
   /** Seconds left in which nothing hurts, after a hit or a return. */
   grace: number;
+  /** Armour makes it bigger, takes one hit, and breaks bricks. */
+  armoured: boolean;
+  /** Seconds of a star's invincibility left. */
+  star: number;
+  /** While it is down and a partner flies on: seconds until it returns. */
+  returning: number;
 }
 
 export type EnemyKind = 'drone' | 'weaver' | 'diver' | 'gunner' | 'mine' | 'carrier';
@@ -47,6 +53,43 @@ export interface Shot extends Body {
   player: number;
 }
 
+export type PickupKind = 'coin' | 'armour' | 'life' | 'star';
+
+export interface Pickup extends Body {
+  kind: PickupKind;
+  age: number;
+}
+
+/** A wall never breaks; a brick breaks for an armoured ship; a crate holds one item. */
+export type BlockKind = 'wall' | 'brick' | 'crate';
+
+/** A square; `radius` is half its side. */
+export interface Block extends Body {
+  kind: BlockKind;
+  item: PickupKind | null;
+  coins: number;
+  /** It has given all that it held. */
+  spent: boolean;
+  /** Seconds of recoil left, after giving something. */
+  bump: number;
+}
+
+export type GuardianKind = 'warden' | 'forge' | 'maw';
+
+export interface Guardian extends Body {
+  kind: GuardianKind;
+  mode: 'away' | 'arriving' | 'fighting' | 'dying';
+  /** Seconds in this mode. */
+  age: number;
+  /** From 1 down to 0. */
+  health: number;
+  /** From 0. */
+  phase: number;
+  /** Rises from 0 to 1 before a heavy attack, as a warning. */
+  charge: number;
+  flash: number;
+}
+
 export interface State {
   /** Seconds since the level began. */
   time: number;
@@ -54,6 +97,9 @@ export interface State {
   readonly enemies: Pool<Enemy>;
   readonly shots: Pool<Shot>;
   readonly enemyShots: Pool<Shot>;
+  readonly blocks: Pool<Block>;
+  readonly pickups: Pool<Pickup>;
+  readonly guardian: Guardian;
 }
 
 /** Where something happened. One object is reused for every event, so read it and do not keep it. */
@@ -72,14 +118,31 @@ export interface StarwakeEvents {
   shotHit: Spot;
   enemyDestroyed: Spot;
   shipDestroyed: Spot;
+  shipReturned: Spot;
+  /** A shot bounced off something that it cannot hurt. */
+  shotBlocked: Spot;
+  armourLost: Spot;
+  crateOpened: Spot;
+  blockBroken: Spot;
+  coinCollected: Spot;
+  armourCollected: Spot;
+  lifeCollected: Spot;
+  starCollected: Spot;
+  guardianArrived: Spot;
+  guardianEnraged: Spot;
+  guardianDestroyed: Spot;
 }
 
 export const SHIP_RADIUS = 0.42;
+export const ARMOURED_RADIUS = 0.55;
+export const BLOCK_RADIUS = 1;
+export const PICKUP_RADIUS = 0.6;
+export const GUARDIAN_RADIUS = 2.6;
 
 const body = (): Body => ({ x: 0, y: 0, lastX: 0, lastY: 0, vx: 0, vy: 0, radius: 0 });
 const shot = (): Shot => ({ ...body(), player: -1 });
 
-export function createState(players: number): State {
+export function createState(players: number, guardian: GuardianKind): State {
   return {
     time: 0,
     ships: Array.from({ length: players }, (_, player) => ({
@@ -89,6 +152,9 @@ export function createState(players: number): State {
       alive: true,
       reload: 0,
       grace: 0,
+      armoured: false,
+      star: 0,
+      returning: 0,
     })),
     enemies: new Pool<Enemy>(64, () => ({
       ...body(),
@@ -101,5 +167,25 @@ export function createState(players: number): State {
     })),
     shots: new Pool(96, shot),
     enemyShots: new Pool(256, shot),
+    blocks: new Pool<Block>(96, () => ({
+      ...body(),
+      kind: 'wall',
+      item: null,
+      coins: 0,
+      spent: false,
+      bump: 0,
+    })),
+    pickups: new Pool<Pickup>(64, () => ({ ...body(), kind: 'coin', age: 0 })),
+    guardian: {
+      ...body(),
+      radius: GUARDIAN_RADIUS,
+      kind: guardian,
+      mode: 'away',
+      age: 0,
+      health: 1,
+      phase: 0,
+      charge: 0,
+      flash: 0,
+    },
   };
 }

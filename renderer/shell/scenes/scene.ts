@@ -32,6 +32,11 @@ export interface SceneInstance {
   resize?(width: number, height: number): void;
   /** Replaces the plain render, for post-processing. */
   render?(renderer: WebGLRenderer): void;
+  /**
+   * Everything that the rules hold, as JSON. Giving it opts in to exact resume and replays, and promises that
+   * the same run, `random` and actions always lead to the same state.
+   */
+  state?(): unknown;
   /** What to show over the game. */
   hud?(): Content;
 }

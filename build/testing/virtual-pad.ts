@@ -1,0 +1,89 @@
+// A gamepad for tests. It replaces `navigator.getGamepads`, so all the code above that is real.
+import type { Page } from '@playwright/test';
+import { PAD_BUTTONS } from '../../renderer/shell/input/pad-layout.ts';
+
+export type PadButton = (typeof PAD_BUTTONS)[number];
+
+export interface PadOptions {
+  slot?: number;
+  /** As the browser reports it; it decides the glyphs. */
+  id?: string;
+  mapping?: 'standard' | '';
+  /** The axes' first values. */
+  axes?: number[];
+}
+
+export interface VirtualPad {
+  /** Presses and releases each button in turn. Like every method, it resolves once the game has polled. */
+  press(...buttons: PadButton[]): Promise<void>;
+  /** Holds a button, by name or index, at `value` from 0 to 1. */
+  hold(button: PadButton | number, value?: number): Promise<void>;
+  release(button: PadButton | number): Promise<void>;
+  /** Sets raw axes: left x, left y, right x, right y, with y running down. */
+  tilt(...axes: number[]): Promise<void>;
+  unplug(): Promise<void>;
+  /** The rumble effects played so far. */
+  rumbles(): Promise<{ duration: number; strongMagnitude: number }[]>;
+}
+
+interface FakePad {
+  axes: number[];
+  buttons: { pressed: boolean; value: number }[];
+  rumbles: { duration: number; strongMagnitude: number }[];
+}
+
+type PadWindow = Window & { virtualPads?: (FakePad | null)[] };
+
+export async function plugPad(page: Page, options: PadOptions = {}): Promise<VirtualPad> {
+  const { slot = 0, id = 'Xbox Wireless Controller', mapping = 'standard', axes = [0, 0, 0, 0] } = options;
+  await page.evaluate(
+    (pad) => {
+      const pads = ((window as PadWindow).virtualPads ??= [null, null, null, null]);
+      navigator.getGamepads = () => pads as unknown as Gamepad[];
+      const rumbles: FakePad['rumbles'] = [];
+      const buttons = Array.from({ length: 17 }, () => ({ pressed: false, value: 0 }));
+      const vibrationActuator = {
+        async playEffect(_type: string, effect: FakePad['rumbles'][number]) {
+          rumbles.push(effect);
+        },
+        async reset() {},
+      };
+      pads[pad.index] = Object.assign(pad, { connected: true, buttons, rumbles, vibrationActuator });
+    },
+    { index: slot, id, mapping, axes },
+  );
+
+  /** Each change lasts for one whole frame. */
+  const change = (
+    changes: { button?: number; value?: number; axes?: number[]; unplug?: boolean }[],
+  ): Promise<void> =>
+    page.evaluate(
+      async ([at, list]) => {
+        const pads = (window as PadWindow).virtualPads ?? [];
+        for (const each of list) {
+          await new Promise(requestAnimationFrame);
+          const pad = pads[at];
+          if (!pad) throw new Error('The virtual pad is unplugged.');
+          if (each.button !== undefined)
+            pad.buttons[each.button] = { pressed: (each.value ?? 0) > 0.5, value: each.value ?? 0 };
+          Object.assign(pad.axes, each.axes);
+          if (each.unplug) pads[at] = null;
+        }
+        await new Promise(requestAnimationFrame);
+      },
+      [slot, changes] as const,
+    );
+  const indexOf = (button: PadButton | number): number =>
+    typeof button === 'number' ? button : PAD_BUTTONS.indexOf(button);
+
+  await change([{}]);
+  return {
+    press: (...buttons) =>
+      change(buttons.flatMap((name) => [1, 0].map((value) => ({ button: indexOf(name), value })))),
+    hold: (button, value = 1) => change([{ button: indexOf(button), value }]),
+    release: (button) => change([{ button: indexOf(button), value: 0 }]),
+    tilt: (...values) => change([{ axes: values }]),
+    unplug: () => change([{ unplug: true }]),
+    rumbles: () => page.evaluate((at) => (window as PadWindow).virtualPads?.[at]?.rumbles ?? [], slot),
+  };
+}

@@ -1,0 +1,18 @@
+// Runs once before the end-to-end tests: installs what they need, so that no two workers race to do it.
+import { findElectron } from '../../build/runtime/electron.ts';
+import { ELECTRON_LIBRARIES, requirePackages, VIRTUAL_DISPLAY } from '../../build/runtime/system-packages.ts';
+import { writeLabAssets } from '../lab/make-assets.ts';
+
+export default async function setUp() {
+  await requirePackages({
+    ...ELECTRON_LIBRARIES,
+    ...VIRTUAL_DISPLAY,
+    xdotool: 'xdotool',
+    'x11-xkb-utils': 'setxkbmap',
+    pulseaudio: 'pulseaudio',
+    'pulseaudio-utils': 'parec',
+    chromium: 'chromium',
+  });
+  process.env.CABINET_ELECTRON = (await findElectron()).path;
+  await writeLabAssets();
+}

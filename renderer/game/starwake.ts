@@ -1,0 +1,49 @@
+// Starwake, as it is declared to the shell.
+import { defineSettings, type ShellOptions } from 'cabinet-shell';
+import { actions } from './actions.ts';
+import { level1 } from './levels/level1.ts';
+import type { StarwakeEvents } from './rules/state.ts';
+import { levelScene, titleScene, type LevelName } from './scenes.ts';
+import { sounds } from './sounds.ts';
+import { strings } from './strings.ts';
+
+const settings = defineSettings({
+  lessons: { type: 'toggle', tab: 'controls', label: 'setting.lessons', default: true },
+});
+
+declare module 'cabinet-shell' {
+  interface Register {
+    scenes: LevelName;
+    sounds: typeof sounds;
+    actions: typeof actions;
+    settings: typeof settings;
+    events: StarwakeEvents;
+    /** By player: who carries armour into the next level. */
+    run: { armoured: boolean[] };
+  }
+}
+
+export const starwake: ShellOptions = {
+  title: 'Starwake',
+  scenes: {
+    title: titleScene,
+    level1: levelScene('level1', level1, 'orbit'),
+  },
+  players: 2,
+  run: { lives: 3, data: { armoured: [] } },
+  actions,
+  sounds,
+  // The camera is far back, so distance hardly matters; the pan does.
+  audio: { spatial: { near: 40, far: 500 } },
+  statistics: {
+    kills: { label: 'stat.kills', event: 'enemyDestroyed', amount: ({ player }) => (player < 0 ? 0 : 1) },
+    shots: { label: 'stat.shots', event: 'shotFired' },
+    coins: { label: 'stat.coins', event: 'coinCollected' },
+    losses: { label: 'stat.losses', event: 'shipDestroyed' },
+    guardians: { label: 'stat.guardians', event: 'guardianDestroyed', per: 'run' },
+  },
+  highScores: true,
+  settings,
+  strings,
+  menus: { tagline: 'tagline', credits: [{ role: 'credits.all', names: 'credits.authors' }] },
+};

@@ -1,0 +1,4 @@
+// Cabinet's public API for unit tests: a whole game with no window, on a clock stepped by hand.
+
+export { createTestGame } from './test-game.ts';
+export type { TestGame, TestGameOptions } from './test-game.ts';

@@ -1,0 +1,134 @@
+// Runs a game's real scenes, timers and flow with no window, sound or devices.
+import { SETTINGS } from '../../../electron/contract/documents.ts';
+import { declared } from '../core/messages.ts';
+import { Scope } from '../core/scope.ts';
+import type { ActionName } from '../input/actions.ts';
+import type { ActionFrame } from '../input/frame.ts';
+import type { ShellOptions } from '../options.ts';
+import type { Panels } from '../panels/panel.ts';
+import { createPreferences } from '../preferences.ts';
+import { createRules, type Rules } from '../rules.ts';
+import type { Presenter } from '../scenes/director.ts';
+import type { SceneName } from '../scenes/run.ts';
+import type { Assets, Scene, SceneInstance } from '../scenes/scene.ts';
+import type { Services } from '../services.ts';
+import { STEP, STEPS_PER_SECOND } from '../time/clock.ts';
+
+export interface TestGameOptions {
+  /** The first level by default. */
+  scene?: SceneName;
+  players?: number;
+  seed?: number;
+  /** Stand-ins for a scene's textures and models, which are not loaded. */
+  assets?(scene: Scene): Assets;
+}
+
+export interface TestGame extends Services {
+  /** What the present scene's `setup` returned. */
+  readonly instance: SceneInstance;
+  /** Holds an action until it is set again: true or false for a button, a number for an axis, x and y for a vector. */
+  act(action: ActionName, value: boolean | number | { x: number; y: number }, player?: number): void;
+  /** Plays `seconds`, through any scene changes. `beforeStep` may act, and returns true to stop early. */
+  advance(seconds: number, beforeStep?: () => boolean | void): Promise<void>;
+}
+
+export async function createTestGame(options: ShellOptions, test: TestGameOptions = {}): Promise<TestGame> {
+  const held = new Map<
+    string,
+    { player: number; action: string; first: number; second: number; edge: boolean }
+  >();
+  const rules = createHeadlessRules(options, test, (frame) => {
+    for (const each of held.values()) {
+      frame.write(each.player, each.action, each.first, each.second);
+      if (each.edge) each.second = 0;
+    }
+  });
+  const { director, clock } = rules;
+  const settle = async (): Promise<void> => {
+    while (director.busy) await director.settled;
+    if (director.status.value === 'failed') throw new Error(director.failure.value);
+  };
+  rules.flow.play({ scene: test.scene, players: test.players });
+  await settle();
+
+  return {
+    ...rules.services(new Scope()),
+    get instance() {
+      const session = director.session.value;
+      if (!session) throw new Error('No scene is showing.');
+      return session.instance;
+    },
+    act(action, value, player = 0) {
+      const edge = declared('action', options.actions ?? {}, action).type === 'button';
+      const key = `${player} ${action}`;
+      const before = held.get(key);
+      const first = typeof value === 'object' ? value.x : Number(value);
+      const pressed = first > 0 && (!before?.first || before.second > 0);
+      held.set(key, {
+        player,
+        action,
+        first,
+        second: typeof value === 'object' ? value.y : Number(edge && pressed),
+        edge,
+      });
+    },
+    async advance(seconds, beforeStep) {
+      for (let step = 0; step < Math.round(seconds * STEPS_PER_SECOND); step++) {
+        if (director.busy) await settle();
+        if (beforeStep?.() === true) return;
+        // One step a turn whatever the speed, so that `beforeStep` sees every one.
+        clock.advance(STEP / (clock.speed || 1));
+      }
+      await settle();
+    },
+  };
+}
+
+export function createHeadlessRules(
+  options: ShellOptions,
+  { seed = 1, assets }: TestGameOptions,
+  sample: (frame: ActionFrame) => void,
+): Rules {
+  const nothing = (): void => {};
+  const fail = (problem: string): never => {
+    throw new Error(problem);
+  };
+  const noPanel = (): never => fail('Panels need a window. Test them with cabinet-shell/playwright.');
+  const panels: Panels = {
+    stack: [],
+    open: noPanel,
+    switchTo: noPanel,
+    back: nothing,
+    close: nothing,
+    closeAll: nothing,
+  };
+  const presenter: Presenter = {
+    cover: () => Promise.resolve(),
+    load: (scene) => Promise.resolve(assets?.(scene) ?? { textures: {}, models: {} }),
+    prepare: () => Promise.resolve(),
+  };
+  const backing = {
+    settings: SETTINGS.schema.parse({}),
+    video: {},
+    saveSettings: nothing,
+    saveVideo: nothing,
+  };
+  return createRules(options, {
+    ...createPreferences(
+      options,
+      backing,
+      { reducedMotion: false, highContrast: false, languages: [] },
+      fail,
+    ),
+    scope: new Scope(),
+    engine: undefined,
+    prompts: { device: 'keyboard', forAction: () => [], forCommand: () => [] },
+    presenter: () => presenter,
+    panels: () => panels,
+    toast: nothing,
+    sample,
+    rumble: nothing,
+    seat: nothing,
+    newSeed: () => seed,
+  });
+}

@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      'cabinet-shell/testing': path('renderer/shell/testing/index.ts'),
+      'cabinet-shell': path('renderer/shell/index.ts'),
+    },
+  },
+  test: {
+    include: ['{build,electron,renderer}/**/*.test.ts'],
+    exclude: ['build/template/**'],
+    setupFiles: ['e2e/support/seed-properties.ts'],
+    testTimeout: 60_000,
+  },
+});
