@@ -2,8 +2,11 @@
 import type { Events, Scope } from 'cabinet-shell';
 import type { StarwakeEvents, State } from '../rules/state.ts';
 import { Fleet } from './actors/fleet.ts';
+import { Goods } from './actors/goods.ts';
+import { GuardianActor } from './actors/guardian-actor.ts';
 import { ShipActor } from './actors/ship-actor.ts';
 import { Shots } from './actors/shots.ts';
+import { FieldEdge } from './backdrop/field-edge.ts';
 import { Particles } from './effects/particles.ts';
 import { react } from './effects/reactions.ts';
 import { Shake } from './effects/shake.ts';
@@ -20,11 +23,15 @@ export function createLevelView(options: {
 }): View {
   const { state, events, scope, looks } = options;
   const stage = new Stage({ theme: THEMES[options.theme], scope, looks, shade: 0 });
-  const ships = state.ships.map((ship) => new ShipActor(ship, stage, looks));
+  const ships = state.ships.map((ship) => new ShipActor(ship, state.ships, stage, looks));
   const fleet = new Fleet(state, stage, looks);
   const shots = new Shots(state, stage);
   const particles = new Particles(stage, looks);
   const shake = new Shake(stage, looks);
+  const goods = new Goods(state, stage);
+  const guardian = new GuardianActor(state.guardian, stage, looks, particles, shake);
+  const edge = new FieldEdge(THEMES[options.theme].lighting.rim);
+  stage.world.add(edge.mesh);
   react(events, scope, particles, shake);
 
   return {
@@ -33,7 +40,7 @@ export function createLevelView(options: {
     step(dt) {
       stage.motion.step(dt);
       for (let i = 0; i < ships.length; i++) ships[i]?.step(dt);
-      particles.step(dt);
+      guardian.step(dt);
       shake.step(dt);
     },
     draw(alpha) {
@@ -41,13 +48,18 @@ export function createLevelView(options: {
       stage.drawProps(stage.motion.scroll);
       shake.draw();
       for (let i = 0; i < ships.length; i++) ships[i]?.draw();
+      goods.draw();
       fleet.draw();
+      guardian.draw();
       particles.draw();
       // Last, so that no explosion can hide a shot.
       shots.draw();
       stage.end();
     },
-    resize: (width, height) => stage.resize(width, height),
+    resize(width, height) {
+      stage.resize(width, height);
+      edge.fit(stage.halfWidth, stage.halfHeight);
+    },
     render: (renderer) => stage.render(renderer),
   };
 }

@@ -1,8 +1,10 @@
 // What the title and the levels share: a scene, its camera, the backdrop and the way to the screen.
 import type { Scope } from 'cabinet-shell';
 import { MathUtils, PerspectiveCamera, Scene, type ShaderMaterial, type WebGLRenderer } from 'three';
+import { createLava } from './backdrop/lava.ts';
 import { createPlanet } from './backdrop/planet.ts';
 import { Props } from './backdrop/props.ts';
+import { createSingularity } from './backdrop/singularity.ts';
 import { createSky, createSkyUniforms, type SkyUniforms } from './backdrop/sky.ts';
 import { Stars } from './backdrop/stars.ts';
 import { CAMERA_DISTANCE, frame } from './framing.ts';
@@ -41,6 +43,7 @@ export class Stage {
   readonly #stars: Stars;
   readonly #props: Props;
   readonly #glow: Glow;
+  #warm = false;
 
   constructor({ theme, scope, looks, shade }: StageOptions) {
     const noise = scope.own(createNoise());
@@ -61,6 +64,8 @@ export class Stage {
       this.exhaust.mesh,
       this.overlay.mesh,
     );
+    if (theme.lava) this.world.add(createLava(theme.lava, this.#sky));
+    if (theme.singularity) this.world.add(createSingularity(theme.singularity, this.#sky));
     this.resize(1280, 720);
   }
 
@@ -95,10 +100,13 @@ export class Stage {
 
   /** Moves the distant structures to where they are after `scroll` units of flight. */
   drawProps(scroll: number): void {
-    this.#props.draw(scroll, this.motion.scroll);
+    this.#props.draw(scroll, this.motion.scroll, this.halfWidth);
   }
 
   render(renderer: WebGLRenderer): void {
+    // Empty batches need no warming: they share their programs with the backdrop, which is never empty.
+    if (!this.#warm) this.#glow.warm(renderer);
+    this.#warm = true;
     renderer.render(this.world, this.camera);
     if (this.#looks.quality === 'high') this.#glow.render(renderer);
   }

@@ -1,8 +1,10 @@
 // How each level looks, as data. Colours are sRGB hex.
 // Sky positions are in half screen heights from the screen's centre, with y up.
 import type { SceneryName } from './models/scenery.ts';
+import { foundry } from './themes/foundry.ts';
+import { rift } from './themes/rift.ts';
 
-export type ThemeName = 'orbit';
+export type ThemeName = 'orbit' | 'foundry' | 'rift';
 
 export type Triple = readonly [x: number, y: number, z: number];
 
@@ -15,6 +17,10 @@ export interface Lighting {
   readonly rim: number;
   /** What distant things fade into. */
   readonly haze: number;
+  /** Light added to the haze low down and far off. */
+  readonly mist: number;
+  /** The share of haze gained with each unit of depth. */
+  readonly thickening: number;
 }
 
 export interface SkyLook {
@@ -22,6 +28,7 @@ export interface SkyLook {
   readonly bottom: number;
   readonly nebula: readonly [broad: number, fine: number];
   readonly stars: readonly number[];
+  readonly starCount: number;
 }
 
 export interface PlanetLook {
@@ -48,6 +55,24 @@ export interface PlanetLook {
   readonly dawn?: { readonly angle: number; readonly colour: number };
 }
 
+export interface LavaLook {
+  /** The height of its surface, in world units. */
+  readonly y: number;
+  readonly crust: number;
+  readonly melt: number;
+  readonly haze: number;
+}
+
+export interface SingularityLook {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  /** Radians by which its disc and the tear rise to the right. */
+  readonly tilt: number;
+  readonly hot: number;
+  readonly cool: number;
+}
+
 export interface Prop {
   readonly model: SceneryName;
   /** Where it starts, in world units. */
@@ -63,6 +88,8 @@ export interface Theme {
   readonly sky: SkyLook;
   /** Farthest first. */
   readonly planets: readonly PlanetLook[];
+  readonly lava?: LavaLook;
+  readonly singularity?: SingularityLook;
   readonly props: readonly Prop[];
 }
 
@@ -79,7 +106,7 @@ const moon: PlanetLook = {
   land: 0x30447c,
   cloud: 0x90a8d8,
   cloudCover: 0.6,
-  night: 0x0e1a42,
+  night: 0x060e28,
   air: 0x22407c,
   airDepth: 0.008,
 };
@@ -92,12 +119,12 @@ const home: PlanetLook = {
   lean: 1.45,
   repeats: 12,
   spin: 0.0022,
-  sea: 0x0c3c8c,
-  shallows: 0x1260a4,
-  land: 0x24627a,
-  cloud: 0x6290ca,
+  sea: 0x062864,
+  shallows: 0x0c4884,
+  land: 0x184c5c,
+  cloud: 0x4c78b4,
   cloudCover: 1,
-  night: 0x071a48,
+  night: 0x030e2c,
   air: 0x2c80e0,
   airDepth: 0.06,
   dawn: { angle: 0.37, colour: 0xa86828 },
@@ -110,13 +137,16 @@ const orbit: Theme = {
     sky: 0x7c80a0,
     ground: 0x4c74b4,
     rim: 0x8fd4ff,
-    haze: 0x12285c,
+    haze: 0x0a1840,
+    mist: 0,
+    thickening: 0.0005,
   },
   sky: {
-    top: 0x040718,
-    bottom: 0x0a2252,
-    nebula: [0x161648, 0x083c52],
+    top: 0x01020a,
+    bottom: 0x05153a,
+    nebula: [0x0c0e32, 0x04283a],
     stars: [0xffffff, 0xa8ccff, 0xffe0b8],
+    starCount: 760,
   },
   planets: [moon, home],
   props: [
@@ -129,7 +159,7 @@ const orbit: Theme = {
   ],
 };
 
-export const THEMES: Readonly<Record<ThemeName, Theme>> = { orbit };
+export const THEMES: Readonly<Record<ThemeName, Theme>> = { orbit, foundry, rift };
 
 /** The first level's sky, recomposed so that all its light is on the right, away from the menu. */
 export const TITLE_THEME: Theme = {

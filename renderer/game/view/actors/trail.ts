@@ -1,11 +1,15 @@
 // The wake behind a ship: its recent path, blown back and fading.
 import { MathUtils } from 'three';
+import type { Body } from '../../rules/state.ts';
 import { Sprite, type SpriteBatch } from '../paint/sprite-batch.ts';
 import { SHAPE } from '../paint/sprite-shader.ts';
 
 const POINTS = 26;
 /** Units a second. Faster than a ship can reverse, so that the wake never overtakes it. */
 const WIND = 17;
+/** How far behind the ship it starts, and how far the tail dips for each unit of climbing speed. */
+const NOZZLE = 1.1;
+const DIP = 0.012;
 
 export class Trail {
   readonly #xs = new Float32Array(POINTS);
@@ -18,14 +22,16 @@ export class Trail {
     this.#count = 0;
   }
 
-  step(x: number, y: number, dt: number): void {
+  step(ship: Body, dt: number): void {
     this.#blown = WIND * dt;
+    const xs = this.#xs;
+    const ys = this.#ys;
     for (let i = POINTS - 1; i > 0; i--) {
-      this.#xs[i] = (this.#xs[i - 1] as number) - this.#blown;
-      this.#ys[i] = this.#ys[i - 1] as number;
+      xs[i] = (xs[i - 1] as number) - WIND * dt;
+      ys[i] = ys[i - 1] as number;
     }
-    this.#xs[0] = x;
-    this.#ys[0] = y;
+    xs[0] = ship.x - NOZZLE;
+    ys[0] = ship.y - ship.vy * DIP;
     this.#count = Math.min(this.#count + 1, POINTS);
   }
 

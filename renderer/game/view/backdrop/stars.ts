@@ -8,7 +8,6 @@ import { Sprite, SpriteBatch } from '../paint/sprite-batch.ts';
 import { SHAPE } from '../paint/sprite-shader.ts';
 import type { SkyLook } from '../themes.ts';
 
-const STARS = 760;
 const DUST = 44;
 const HALF_HEIGHT = 15;
 const DUST_Z = -6;
@@ -37,10 +36,10 @@ export class Stars {
       near: random.next() ** 3,
       colour: random.pick(look.stars),
     });
-    this.#stars = Array.from({ length: STARS }, speck);
+    this.#stars = Array.from({ length: look.starCount }, speck);
     this.#dust = Array.from({ length: DUST }, speck);
     this.#shade = shade;
-    this.#batch = new SpriteBatch(STARS, noise, ORDER.stars);
+    this.#batch = new SpriteBatch(look.starCount, noise, ORDER.stars);
     this.mesh = this.#batch.mesh;
   }
 
@@ -53,7 +52,7 @@ export class Stars {
   #drawStars(motion: Motion, halfWidth: number): void {
     const sprite = this.#sprite;
     this.#batch.begin();
-    for (let i = 0; i < STARS; i++) {
+    for (let i = 0; i < this.#stars.length; i++) {
       const star = this.#stars[i] as Speck;
       const x = wrap(star.x - motion.scroll * (0.012 + star.near * 0.09), WIDEST);
       if (Math.abs(x) > halfWidth + 1) continue;

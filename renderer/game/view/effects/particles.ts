@@ -1,101 +1,113 @@
-// A pool of short-lived particles. Each is a formula of its age, so any moment can be drawn exactly.
-import { Pool, Random } from 'cabinet-shell';
+// Short-lived effects. Starting one only writes down where and when; each of its particles is a formula
+// of its age, worked out when drawn, so steps that are never drawn cost nothing.
+import { Random } from 'cabinet-shell';
+import { rubble } from '../models/blocks.ts';
 import { shard } from '../models/scenery.ts';
 import { HullBatch, Pose } from '../paint/hull-batch.ts';
 import { Sprite } from '../paint/sprite-batch.ts';
 import { SHAPE } from '../paint/sprite-shader.ts';
 import type { Stage } from '../stage.ts';
 import type { Looks } from '../view.ts';
-import type { Burst, ParticleKind, Spray } from './bursts.ts';
+import type { Burst, Spray } from './bursts.ts';
 
-const CAPACITY = 900;
+/** The oldest effect makes way for a new one. */
+const CAPACITY = 256;
+/** No particle outlasts this many seconds. */
+const LONGEST = 2.5;
 const SHARDS = 128;
+const CHANCES = 4096;
+const CHANCES_EACH = 5;
 /** The rate at which speed dies away, each second. */
 const DRAG = 4;
 /** Units a second at which wreckage falls behind. */
 const DRIFT = 2.5;
 
-class Particle {
-  kind: ParticleKind = 'spark';
+export class Effect {
+  burst: Burst = [];
   colour = 0;
   x = 0;
   y = 0;
-  directionX = 0;
-  directionY = 0;
-  speed = 0;
-  radius = 0;
-  born = 0;
-  life = 0;
-  seed = 0;
+  size = 1;
+  born = -Infinity;
+  /** Where its particles start in the table of chances. */
+  luck = 0;
 }
 
 export class Particles {
   readonly #stage: Stage;
   readonly #looks: Looks;
-  readonly #pool = new Pool(CAPACITY, () => new Particle());
-  readonly #random = new Random(3);
+  readonly #effects = Array.from({ length: CAPACITY }, () => new Effect());
+  readonly #chances: Float32Array;
   readonly #shards: HullBatch;
+  readonly #rubble: HullBatch;
   readonly #sprite = new Sprite();
   readonly #pose = new Pose();
+  #next = 0;
 
   constructor(stage: Stage, looks: Looks) {
+    const random = new Random(3);
     this.#stage = stage;
     this.#looks = looks;
+    this.#chances = Float32Array.from({ length: CHANCES + CHANCES_EACH }, () => random.next());
     this.#shards = new HullBatch(shard(), stage.hullMaterial, SHARDS);
-    stage.world.add(this.#shards.mesh);
+    this.#rubble = new HullBatch(rubble(), stage.hullMaterial, SHARDS);
+    stage.world.add(this.#shards.mesh, this.#rubble.mesh);
   }
 
-  emit(burst: Burst, x: number, y: number, size: number, colour: number): void {
-    const random = this.#random;
+  /** Returns the effect, so that the caller can change its size or move it. */
+  emit(burst: Burst, at: { readonly x: number; readonly y: number }, colour: number): Effect {
+    const effect = this.#effects[this.#next] as Effect;
+    effect.burst = burst;
+    effect.colour = colour;
+    effect.x = at.x;
+    effect.y = at.y;
+    effect.size = 1;
+    effect.born = this.#stage.motion.stepTime;
+    effect.luck = this.#next * 331;
+    this.#next = (this.#next + 1) % CAPACITY;
+    return effect;
+  }
+
+  draw(): void {
     const share = this.#looks.quality === 'low' ? 0.6 : 1;
-    for (let i = 0; i < burst.length; i++) {
-      const spray = burst[i] as Spray;
-      for (let n = Math.ceil(spray.count * share); n > 0; n--) {
-        const particle = this.#pool.take();
-        if (!particle) return;
-        const angle = random.range(0, 2 * Math.PI);
-        const spread = spray.count > 1 ? random.range(0.6, 1.15) : 1;
-        particle.kind = spray.kind;
-        particle.colour = spray.colour ?? colour;
-        particle.x = x;
-        particle.y = y;
-        particle.directionX = Math.cos(angle);
-        particle.directionY = Math.sin(angle);
-        particle.speed = spray.speed * size * random.range(0.35, 1);
-        particle.radius = spray.radius * size * spread;
-        particle.born = this.#stage.motion.stepTime + spray.delay * random.next();
-        particle.life = spray.life * spread;
-        particle.seed = random.next();
+    this.#shards.begin();
+    this.#rubble.begin();
+    for (let i = 0; i < CAPACITY; i++) {
+      const effect = this.#effects[(this.#next + i) % CAPACITY] as Effect;
+      const age = this.#stage.motion.time - effect.born;
+      if (age > LONGEST) continue;
+      let luck = effect.luck;
+      for (let j = 0; j < effect.burst.length; j++) {
+        const spray = effect.burst[j] as Spray;
+        const count = age > spray.delay + spray.life * 1.15 ? 0 : Math.ceil(spray.count * share);
+        for (let n = 0; n < count; n++) this.#drawOne(effect, spray, (luck + n * CHANCES_EACH) % CHANCES);
+        luck += spray.count * CHANCES_EACH;
       }
     }
   }
 
-  step(dt: number): void {
-    // Frames show moments within the step just taken, so keep whatever was alive at its start.
-    const time = this.#stage.motion.stepTime - dt;
-    for (let i = this.#pool.count - 1; i >= 0; i--) {
-      const particle = this.#pool.at(i);
-      if (time - particle.born >= particle.life) this.#pool.releaseAt(i);
-    }
-  }
-
-  draw(): void {
-    this.#shards.begin();
-    for (let i = 0; i < this.#pool.count; i++) this.#drawOne(this.#pool.at(i));
-  }
-
-  #drawOne(particle: Particle): void {
-    const age = this.#stage.motion.time - particle.born;
-    if (age < 0 || age >= particle.life) return;
-    const { kind, colour, radius, directionX, directionY, seed } = particle;
+  #drawOne(effect: Effect, spray: Spray, luck: number): void {
+    const chances = this.#chances;
+    const spread = spray.count > 1 ? 0.6 + 0.55 * (chances[luck] as number) : 1;
+    const life = spray.life * spread;
+    const age = this.#stage.motion.time - effect.born - spray.delay * (chances[luck + 1] as number);
+    if (age < 0 || age >= life) return;
+    const { kind } = spray;
+    const colour = spray.colour ?? effect.colour;
+    const radius = spray.radius * effect.size * spread;
+    const speed = spray.speed * effect.size * (0.35 + 0.65 * (chances[luck + 2] as number));
+    const angle = 2 * Math.PI * (chances[luck + 3] as number);
+    const directionX = Math.cos(angle);
+    const directionY = Math.sin(angle);
+    const seed = chances[luck + 4] as number;
     const { flashes } = this.#looks;
-    const spent = age / particle.life;
+    const spent = age / life;
     const left = 1 - spent;
     const eased = 1 - left * left * left;
     const pace = Math.exp(-DRAG * age);
-    const travel = (particle.speed * (1 - pace)) / DRAG;
-    const x = particle.x + directionX * travel - DRIFT * age;
-    const y = particle.y + directionY * travel;
+    const travel = (speed * (1 - pace)) / DRAG;
+    const x = effect.x + directionX * travel - DRIFT * age;
+    const y = effect.y + directionY * travel;
     const sprite = this.#sprite.at(x, y, 0);
     sprite.seed = seed;
 
@@ -111,6 +123,17 @@ export class Particles {
         sprite.round(radius * (0.15 + 0.85 * eased));
         sprite.look(SHAPE.ring, colour, left * left * (flashes ? 0.95 : 0.4), 0.05 + 0.22 * left * left);
         break;
+      case 'closing':
+        sprite.round(radius * (1.15 - eased));
+        sprite.look(SHAPE.ring, colour, Math.min(1, spent * 5) * left * (flashes ? 1.2 : 0.6), 0.2);
+        break;
+      case 'twinkle':
+        sprite.round(radius * left).look(SHAPE.flare, colour, 1, 0);
+        break;
+      case 'star':
+        sprite.along(directionX * radius * left, directionY * radius * left, 0, radius * left);
+        sprite.look(SHAPE.star, colour, 1, 0);
+        break;
       case 'fire': {
         const size = radius * (0.45 + 0.55 * eased);
         sprite.along(directionX * size, directionY * size, 0, size);
@@ -124,7 +147,8 @@ export class Particles {
         sprite.look(SHAPE.trail, colour, left * 1.6, flashes ? 0.7 : 0.1);
         break;
       }
-      case 'shard': {
+      case 'shard':
+      case 'rubble': {
         const pose = this.#pose;
         pose.x = x;
         pose.y = y;
@@ -132,7 +156,7 @@ export class Particles {
         pose.yaw = seed * 90 + age * 6;
         pose.heading = seed * 7;
         pose.size = radius * Math.min(1, left * 2);
-        this.#shards.add(pose);
+        (kind === 'shard' ? this.#shards : this.#rubble).add(pose);
         return;
       }
     }

@@ -1,14 +1,17 @@
 // Which effect answers which event.
 import type { Events, Scope } from 'cabinet-shell';
-import type { Spot, StarwakeEvents } from '../../rules/state.ts';
+import { FIELD, type Spot, type StarwakeEvents } from '../../rules/state.ts';
 import { ENEMY_SHOT_COLOUR } from '../actors/shots.ts';
+import { PICKUP_MODELS } from '../models/pickups.ts';
 import { shipModel } from '../models/ships.ts';
-import { AFTERSHOCK, ENEMY_MUZZLE, EXPLOSION, HIT, MUZZLE } from './bursts.ts';
+import * as bursts from './bursts.ts';
 import type { Particles } from './particles.ts';
 import type { Shake } from './shake.ts';
 
 /** Enemies with a radius above this go with an aftershock. */
 const BIG = 1.2;
+const STEEL = 0xa8bcd8;
+const ALARM = 0xff6030;
 
 export function react(
   events: Events<StarwakeEvents>,
@@ -19,19 +22,43 @@ export function react(
   const on = (name: keyof StarwakeEvents, listener: (spot: Spot) => void): void => {
     scope.add(events.on(name, listener));
   };
-  on('shotFired', ({ x, y, player }) => particles.emit(MUZZLE, x, y, 1, shipModel(player).light));
-  on('enemyFired', ({ x, y }) => particles.emit(ENEMY_MUZZLE, x, y, 1, ENEMY_SHOT_COLOUR));
-  on('shotHit', ({ x, y, player }) => particles.emit(HIT, x, y, 1, shipModel(player).light));
-  on('enemyDestroyed', ({ x, y, size }) => {
-    // Growing more slowly than the enemy keeps a big blast from covering the field.
-    const scale = 0.35 + size * 0.6;
-    particles.emit(EXPLOSION, x, y, scale, 0);
-    if (size > BIG) particles.emit(AFTERSHOCK, x, y, scale, 0xffa860);
-    shake.knock(Math.min(0.9, size * 0.55));
+  const show = (name: keyof StarwakeEvents, burst: bursts.Burst, colour: number, knock = 0): void =>
+    on(name, (spot) => {
+      particles.emit(burst, spot, colour);
+      if (knock > 0) shake.knock(knock);
+    });
+  const showInLivery = (name: keyof StarwakeEvents, burst: bursts.Burst): void =>
+    on(name, (spot) => particles.emit(burst, spot, shipModel(spot.player).light));
+
+  showInLivery('shotFired', bursts.MUZZLE);
+  showInLivery('shotHit', bursts.HIT);
+  showInLivery('shipReturned', bursts.RETURN);
+  show('enemyFired', bursts.ENEMY_MUZZLE, ENEMY_SHOT_COLOUR);
+  show('shotBlocked', bursts.DEFLECTION, STEEL);
+  show('armourLost', bursts.SHATTER, PICKUP_MODELS.armour.light, 0.65);
+  show('crateOpened', bursts.OPENING, PICKUP_MODELS.coin.light);
+  show('blockBroken', bursts.CRUMBLE, 0xe8b484, 0.35);
+  show('coinCollected', bursts.GLINT, PICKUP_MODELS.coin.light);
+  show('armourCollected', bursts.CLADDING, PICKUP_MODELS.armour.light);
+  show('lifeCollected', bursts.BLESSING, PICKUP_MODELS.life.light);
+  show('starCollected', bursts.STARBURST, PICKUP_MODELS.star.light);
+  show('guardianEnraged', bursts.RAGE, ALARM, 0.9);
+  show('guardianDestroyed', bursts.DEATHBLOW, 0xffd8a0, 0.8);
+  on('guardianArrived', (spot) => {
+    // It starts out of sight, so its waves come from the field's edge.
+    particles.emit(bursts.ARRIVAL, spot, ALARM).x = FIELD.x + 1;
+    shake.knock(0.7);
   });
-  on('shipDestroyed', ({ x, y, player }) => {
-    particles.emit(EXPLOSION, x, y, 1.1, 0);
-    particles.emit(AFTERSHOCK, x, y, 1.2, shipModel(player).light);
+  on('enemyDestroyed', (spot) => {
+    // Growing more slowly than the enemy keeps a big blast from covering the field.
+    const scale = 0.35 + spot.size * 0.6;
+    particles.emit(bursts.EXPLOSION, spot, 0).size = scale;
+    if (spot.size > BIG) particles.emit(bursts.AFTERSHOCK, spot, 0xffa860).size = scale;
+    shake.knock(Math.min(0.9, spot.size * 0.55));
+  });
+  on('shipDestroyed', (spot) => {
+    particles.emit(bursts.EXPLOSION, spot, 0).size = 1.1;
+    particles.emit(bursts.AFTERSHOCK, spot, shipModel(spot.player).light).size = 1.2;
     shake.knock(1);
   });
 }

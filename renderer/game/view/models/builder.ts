@@ -95,6 +95,12 @@ export class Builder {
     this.at(placement, () => this.tube(4, [end(-length / 2), end(length / 2)]));
   }
 
+  /** One flat convex face, looking away from `inside`. */
+  facet(corners: readonly Vector3[], inside: Vector3, paint: Paint): void {
+    const place = ({ x, y, z }: Vector3): Vector3 => this.#point(x, y, z);
+    this.#face(corners.map(place), place(inside), paint);
+  }
+
   finish(): BufferGeometry {
     return new BufferGeometry()
       .setIndex(this.#indices)

@@ -1,8 +1,11 @@
 // Models that are only for show: distant structures, and the shards that explosions throw.
 import type { BufferGeometry } from 'three';
 import { Builder, glass, lamp, matte } from './builder.ts';
+import { crags, furnace, gantry, ore } from './foundry-scenery.ts';
+import { cluster, splinter } from './rift-scenery.ts';
 
-export type SceneryName = 'station' | 'satellite';
+export type SceneryName =
+  'station' | 'satellite' | 'crags' | 'furnace' | 'gantry' | 'ore' | 'cluster' | 'splinter';
 
 const HULL = matte(0xb4c0d6);
 const FRAME = matte(0x56628a);
@@ -58,7 +61,16 @@ function satellite(): BufferGeometry {
   return b.finish();
 }
 
-export const SCENERY: Readonly<Record<SceneryName, () => BufferGeometry>> = { station, satellite };
+export const SCENERY: Readonly<Record<SceneryName, () => BufferGeometry>> = {
+  station,
+  satellite,
+  crags,
+  furnace,
+  gantry,
+  ore,
+  cluster,
+  splinter,
+};
 
 export function shard(): BufferGeometry {
   const b = new Builder();

@@ -30,7 +30,7 @@ const vertexShader = /* glsl */ `
 const PICK_BRIGHT = /* glsl */ `
   for (int i = 0; i < 4; i++) {
     vec3 tap = texture2D(source, vUv + stride * (vec2(i & 1, i >> 1) - 0.5) * 0.5).rgb;
-    light += tap * tap * smoothstep(0.88, 1.0, max(tap.r, max(tap.g, tap.b))) * 0.25;
+    light += tap * tap * smoothstep(0.9, 1.0, max(tap.r, max(tap.g, tap.b))) * 0.25;
   }
 `;
 
@@ -43,7 +43,8 @@ const BLUR = /* glsl */ `
   }
 `;
 
-const ADD = 'light = texture2D(source, vUv).rgb * 0.95;';
+// Dropping the faintest spread keeps the blacks black.
+const ADD = 'light = max(texture2D(source, vUv).rgb - 0.015, 0.0) * 0.85;';
 
 export class Glow {
   readonly #uniforms = { source: { value: null as Texture | null }, stride: { value: new Vector2() } };
@@ -69,21 +70,12 @@ export class Glow {
     if (width === 0 || height === 0) return;
     if (width !== this.#frame.image.width || height !== this.#frame.image.height) this.#fit(width, height);
     renderer.copyFramebufferToTexture(this.#frame);
+    this.#passes(renderer, this.#frame);
+  }
 
-    const { autoClear } = renderer;
-    const { autoReset } = renderer.info;
-    // The passes are part of the same frame, on the canvas and in its statistics.
-    renderer.autoClear = renderer.info.autoReset = false;
-    const stride = this.#uniforms.stride.value;
-    stride.set(1 / this.#ping.width, 1 / BLUR_HEIGHT);
-    this.#pass(renderer, this.#pickBright, this.#frame, this.#ping);
-    stride.set(1 / this.#ping.width, 0);
-    this.#pass(renderer, this.#blur, this.#ping.texture, this.#pong);
-    stride.set(0, 1 / BLUR_HEIGHT);
-    this.#pass(renderer, this.#blur, this.#pong.texture, this.#ping);
-    this.#pass(renderer, this.#add, this.#ping.texture, null);
-    renderer.autoClear = autoClear;
-    renderer.info.autoReset = autoReset;
+  /** Runs the passes on nothing, so that turning quality up in play compiles no shader. Call before drawing the scene. */
+  warm(renderer: WebGLRenderer): void {
+    this.#passes(renderer, this.#pong.texture);
   }
 
   dispose(): void {
@@ -94,6 +86,23 @@ export class Glow {
     this.#ping.dispose();
     this.#pong.dispose();
     this.#frame.dispose();
+  }
+
+  #passes(renderer: WebGLRenderer, picture: Texture): void {
+    const { autoClear } = renderer;
+    const { autoReset } = renderer.info;
+    // The passes are part of the same frame, on the canvas and in its statistics.
+    renderer.autoClear = renderer.info.autoReset = false;
+    const stride = this.#uniforms.stride.value;
+    stride.set(1 / this.#ping.width, 1 / BLUR_HEIGHT);
+    this.#pass(renderer, this.#pickBright, picture, this.#ping);
+    stride.set(1 / this.#ping.width, 0);
+    this.#pass(renderer, this.#blur, this.#ping.texture, this.#pong);
+    stride.set(0, 1 / BLUR_HEIGHT);
+    this.#pass(renderer, this.#blur, this.#pong.texture, this.#ping);
+    this.#pass(renderer, this.#add, this.#ping.texture, null);
+    renderer.autoClear = autoClear;
+    renderer.info.autoReset = autoReset;
   }
 
   #fit(width: number, height: number): void {

@@ -2,12 +2,10 @@
 import {
   type BufferGeometry,
   DynamicDrawUsage,
-  Euler,
   InstancedBufferAttribute,
   InstancedMesh,
   type Material,
   Matrix4,
-  Vector3,
 } from 'three';
 import { ORDER } from './order.ts';
 
@@ -25,6 +23,34 @@ export class Pose {
   flash = 0;
   /** From 0 to 1: how much shield light is on it. */
   shimmer = 0;
+  /** From 0 to 1: how grey and unlit it is. */
+  dull = 0;
+  /** From 0 to 1: how much it glows like hot metal. */
+  heat = 0;
+
+  /** Writes it into `matrix` directly, since passing fractions from call to call makes garbage. */
+  compose(matrix: Matrix4): void {
+    const { size } = this;
+    const cosX = Math.cos(this.roll);
+    const sinX = Math.sin(this.roll);
+    const cosY = Math.cos(this.yaw);
+    const sinY = Math.sin(this.yaw);
+    const cosZ = Math.cos(this.heading) * size;
+    const sinZ = Math.sin(this.heading) * size;
+    const cells = matrix.elements;
+    cells[0] = cosY * cosZ;
+    cells[1] = cosY * sinZ;
+    cells[2] = -sinY * size;
+    cells[4] = sinX * sinY * cosZ - cosX * sinZ;
+    cells[5] = sinX * sinY * sinZ + cosX * cosZ;
+    cells[6] = sinX * cosY * size;
+    cells[8] = cosX * sinY * cosZ + sinX * sinZ;
+    cells[9] = cosX * sinY * sinZ - sinX * cosZ;
+    cells[10] = cosX * cosY * size;
+    cells[12] = this.x;
+    cells[13] = this.y;
+    cells[14] = this.z;
+  }
 }
 
 export class HullBatch {
@@ -32,11 +58,9 @@ export class HullBatch {
   /** Model to world for the copy last added, for attaching flames to it. */
   readonly matrix = new Matrix4();
   readonly #effects: InstancedBufferAttribute;
-  readonly #turn = new Euler(0, 0, 0, 'ZYX');
-  readonly #scale = new Vector3();
 
   constructor(geometry: BufferGeometry, material: Material, capacity: number) {
-    this.#effects = new InstancedBufferAttribute(new Float32Array(capacity * 2), 2).setUsage(
+    this.#effects = new InstancedBufferAttribute(new Float32Array(capacity * 4), 4).setUsage(
       DynamicDrawUsage,
     );
     geometry.setAttribute('effect', this.#effects);
@@ -53,15 +77,18 @@ export class HullBatch {
     this.mesh.count = 0;
   }
 
-  add(pose: Pose): void {
-    this.matrix
-      .makeRotationFromEuler(this.#turn.set(pose.roll, pose.yaw, pose.heading))
-      .scale(this.#scale.setScalar(pose.size))
-      .setPosition(pose.x, pose.y, pose.z);
+  /** With a `parent`, the pose is within that frame. */
+  add(pose: Pose, parent?: Matrix4): void {
+    pose.compose(this.matrix);
+    if (parent) this.matrix.premultiply(parent);
     if (pose.size <= 0 || this.mesh.count === this.#effects.count) return;
     const index = this.mesh.count++;
     this.mesh.setMatrixAt(index, this.matrix);
-    this.#effects.setXY(index, pose.flash, pose.shimmer);
+    const effects = this.#effects.array;
+    effects[index * 4] = pose.flash;
+    effects[index * 4 + 1] = pose.shimmer;
+    effects[index * 4 + 2] = pose.dull;
+    effects[index * 4 + 3] = pose.heat;
     this.mesh.instanceMatrix.needsUpdate = true;
     this.#effects.needsUpdate = true;
   }

@@ -5,9 +5,9 @@ import type { Lighting } from '../themes.ts';
 import { colourUniform } from './colour.ts';
 
 const vertexShader = /* glsl */ `
-  uniform vec3 key, keyFrom, sky, ground, rim, haze;
-  attribute vec4 paint, seams;
-  attribute vec2 effect;
+  uniform vec3 key, keyFrom, sky, ground, rim, haze, mist;
+  uniform float thickening;
+  attribute vec4 paint, seams, effect;
   varying vec3 vColour;
   varying vec4 vSeams;
   varying vec2 vFinish;
@@ -16,7 +16,7 @@ const vertexShader = /* glsl */ `
     vec4 place = instanceMatrix * vec4(position, 1.0);
     vec3 facing = normalize(mat3(instanceMatrix) * normal);
     vec3 eye = normalize(cameraPosition - place.xyz);
-    float lamp = max(paint.a, 0.0);
+    float lamp = max(paint.a, 0.0) * (1.0 - effect.z);
     float gloss = max(-paint.a, 0.0);
 
     // Squaring stands in for the sRGB curve.
@@ -32,10 +32,13 @@ const vertexShader = /* glsl */ `
     // Highlights roll off short of white, which leaves bloom to the lamps.
     lit = max(lit, 0.0);
     vec3 colour = mix(sqrt(lit * 1.42 / (1.0 + 0.58 * lit)), paint.rgb, lamp);
+    colour = mix(colour, dot(colour, vec3(0.3, 0.5, 0.2)) * vec3(0.45, 0.45, 0.48) + 0.14, effect.z);
+    colour += effect.w * vec3(0.3, 0.15, 0.02) * (0.6 + lamp);
     colour = mix(colour, vec3(1.0, 0.97, 0.9), effect.x);
     colour += effect.y * vec3(0.25, 0.6, 0.8);
-    float far = smoothstep(10.0, 50.0, -place.z) * (0.64 - place.z * 0.0005);
-    vColour = mix(colour, haze, far * (1.0 - 0.5 * lamp));
+    float far = smoothstep(10.0, 50.0, -place.z) * (0.64 - place.z * thickening);
+    vec3 air = haze + mist * (1.0 - smoothstep(-26.0, 22.0, place.y)) * smoothstep(0.0, 260.0, -place.z);
+    vColour = mix(colour, air, far * (1.0 - 0.5 * lamp));
     vSeams = seams;
     vFinish = vec2(lamp, 1.0 - far);
     gl_Position = projectionMatrix * viewMatrix * place;
@@ -69,6 +72,8 @@ export function createHullMaterial(lighting: Lighting): ShaderMaterial {
       ground: colourUniform(lighting.ground),
       rim: colourUniform(lighting.rim),
       haze: colourUniform(lighting.haze),
+      mist: colourUniform(lighting.mist),
+      thickening: { value: lighting.thickening },
     },
   });
 }

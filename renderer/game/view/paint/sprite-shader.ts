@@ -1,6 +1,17 @@
 // The shapes that a sprite can take, drawn from formulas so that they are sharp at any size.
 
-export const SHAPE = { glow: 0, trail: 1, flame: 2, bolt: 3, orb: 4, ring: 5, flare: 6, fire: 7 } as const;
+export const SHAPE = {
+  glow: 0,
+  trail: 1,
+  flame: 2,
+  bolt: 3,
+  orb: 4,
+  ring: 5,
+  flare: 6,
+  fire: 7,
+  dial: 8,
+  star: 9,
+} as const;
 export type Shape = (typeof SHAPE)[keyof typeof SHAPE];
 
 export const spriteVertexShader = /* glsl */ `
@@ -76,6 +87,17 @@ export const spriteFragmentShader = /* glsl */ `
       float rays = max(1.0 - sqrt(abs(p.x)) - sqrt(abs(p.y)), 0.0);
       tinted = rays * 2.0 + soft * soft * soft * 0.7;
       white = rays * rays * 2.5;
+    } else if (shape == ${SHAPE.dial}) {
+      // Fills clockwise from the top as phase goes from 0 to 1.
+      float band = within(0.06, 0.025, abs(r - 0.9));
+      float filled = step(atan(-p.x, -p.y) / 6.283185 + 0.5, phase);
+      tinted = band * (0.22 + 0.78 * filled);
+      white = band * filled * 0.2;
+      cover = band * 0.7;
+    } else if (shape == ${SHAPE.star}) {
+      float turn = abs(mod(atan(p.x, p.y) + 0.628319, 1.256637) - 0.628319);
+      tinted = cover = within(0.4, 0.04, r * sin(turn + 0.42));
+      white = tinted * soft * 0.9;
     } else {
       // Burns from white through the tint to smoke as phase goes from 0 to 1.
       float grain = textureLod(noise, p * 0.17 + vStyle.z, 0.0).g;

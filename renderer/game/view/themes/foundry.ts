@@ -1,0 +1,111 @@
+// The second level: the inside of a hollowed asteroid, lit from below by a molten sea.
+import type { Theme } from '../themes.ts';
+import { scatter } from './scatter.ts';
+
+const SEA = -22;
+const HANGING = [0, 0, Math.PI] as const;
+
+export const foundry: Theme = {
+  lighting: {
+    key: 0xfff0dc,
+    keyFrom: [-0.25, 0.65, 0.72],
+    sky: 0x706c84,
+    ground: 0xc07038,
+    rim: 0xffb060,
+    haze: 0x0c0506,
+    mist: 0x381202,
+    thickening: 0.0011,
+  },
+  sky: {
+    top: 0x040208,
+    bottom: 0x601e04,
+    nebula: [0x140602, 0x281202],
+    stars: [0xffb060, 0xc87838],
+    starCount: 160,
+  },
+  planets: [],
+  lava: { y: SEA, crust: 0x180806, melt: 0xb8600c, haze: 0x6c2804 },
+  props: [
+    ...scatter({
+      model: 'crags',
+      count: 6,
+      at: [20, SEA, -250],
+      size: 27,
+      turn: [0, 0, 0],
+      spin: 0,
+      stray: [0, 0.06],
+    }),
+    ...scatter({
+      model: 'crags',
+      count: 5,
+      at: [0, 53, -200],
+      size: 29,
+      turn: HANGING,
+      spin: 0,
+      stray: [2, 0.12],
+    }),
+    ...scatter({
+      model: 'crags',
+      count: 4,
+      at: [-35, SEA, -115],
+      size: 10,
+      turn: [0, 0, 0],
+      spin: 0,
+      stray: [0, 0.08],
+    }),
+    ...scatter({
+      model: 'crags',
+      count: 6,
+      at: [10, 26.5, -65],
+      size: 10,
+      turn: HANGING,
+      spin: 0,
+      stray: [0.8, 0.1],
+    }),
+    ...scatter({
+      model: 'crags',
+      count: 3,
+      at: [30, SEA, -54],
+      size: 8,
+      turn: [0, 0, 0],
+      spin: 0,
+      stray: [0, 0.08],
+    }),
+    ...scatter({
+      model: 'furnace',
+      count: 3,
+      at: [32, SEA, -150],
+      size: 19,
+      turn: [0, 0.2, 0],
+      spin: 0,
+      stray: [0, 0],
+    }),
+    ...scatter({
+      model: 'furnace',
+      count: 4,
+      at: [-50, SEA, -215],
+      size: 13,
+      turn: [0, 2.8, 0],
+      spin: 0,
+      stray: [0, 0],
+    }),
+    ...scatter({
+      model: 'gantry',
+      count: 3,
+      at: [-12, 16, -95],
+      size: 10,
+      turn: [0, 0.25, 0],
+      spin: 0,
+      stray: [2, 0],
+    }),
+    ...scatter({
+      model: 'ore',
+      count: 7,
+      at: [0, 8, -175],
+      size: 2.6,
+      turn: [0, 0, 0],
+      spin: 0.03,
+      stray: [14, 3],
+    }),
+  ],
+};
