@@ -61,6 +61,7 @@ function start(): void {
         storage.progress.save(progress);
         void storage.progress.flush();
       },
+      'window:activate': async () => void (await window.webContents.executeJavaScript('0', true)),
       'window:displays': () => listDisplays(window),
       'window:set': ({ mode, display }) => setMode(window, mode === 'fullScreen', display),
     }),

@@ -17,7 +17,7 @@ export const CONTENT_POLICY: string = [
   "style-src 'self'",
   "font-src 'self'",
   "img-src 'self' blob: data:",
-  "media-src 'self' blob:",
+  "media-src 'self' blob: data:",
   "connect-src 'self' blob: data:",
   "worker-src 'self' blob:",
   "base-uri 'none'",

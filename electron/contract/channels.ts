@@ -29,6 +29,8 @@ export const channels = {
   'settings:save': channel(SETTINGS.schema),
   'video:save': channel(video),
   'progress:save': channel(PROGRESS.schema),
+  /** Counts as a press by the player, which Chromium wants before it locks the pointer again after Esc. */
+  'window:activate': channel(nothing),
   'window:displays': channel(nothing).returning<DisplayInfo[]>(),
   'window:set': channel(z.strictObject({ mode: windowMode, display: z.number().int().optional() })),
 } satisfies Record<string, Channel>;

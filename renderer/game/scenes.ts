@@ -10,7 +10,7 @@ import type { ThemeName } from './view/themes.ts';
 import { createTitleView } from './view/title-view.ts';
 import type { Looks } from './view/view.ts';
 
-export type LevelName = 'level1';
+export type LevelName = 'level1' | 'level2' | 'level3';
 
 export const titleScene: Scene = defineScene({
   music: 'title',

@@ -2,6 +2,8 @@
 import { defineSettings, type ShellOptions } from 'cabinet-shell';
 import { actions } from './actions.ts';
 import { level1 } from './levels/level1.ts';
+import { level2 } from './levels/level2.ts';
+import { level3 } from './levels/level3.ts';
 import type { StarwakeEvents } from './rules/state.ts';
 import { levelScene, titleScene, type LevelName } from './scenes.ts';
 import { sounds } from './sounds.ts';
@@ -28,6 +30,8 @@ export const starwake: ShellOptions = {
   scenes: {
     title: titleScene,
     level1: levelScene('level1', level1, 'orbit'),
+    level2: levelScene('level2', level2, 'foundry'),
+    level3: levelScene('level3', level3, 'rift'),
   },
   players: 2,
   run: { lives: 3, data: { armoured: [] } },

@@ -83,8 +83,9 @@ export async function startShell(options: ShellOptions): Promise<Services> {
   };
   runLoop(scope, frame, () => settings.get('video.frameCap'));
 
-  if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined)
-    Object.assign(window, { cabinet: { ...parts, stage, menus } });
+  if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {
+    (await import('./tools/hooks.ts')).installHooks({ ...parts, stage, menus });
+  }
   launch(parts, stored.flags, (problem) => {
     console.error(problem);
     root.toast(problem);

@@ -28,14 +28,13 @@ export interface Source {
 interface PrivateHowl<Node> extends HowlType {
   _soundById(id: number): { _node: Node };
   _clearTimer(id: number): void;
-  _sounds: { _node: Node }[];
 }
 
 type DecodedNode = GainNode & { bufferSource: AudioBufferSourceNode };
 
 interface HowlerGlobals {
   Howl: new (options: HowlOptions) => HowlType;
-  Howler: typeof import('howler').Howler & { state: string; _html5AudioPool: HTMLAudioElement[] };
+  Howler: typeof import('howler').Howler & { state: string; _html5AudioPool: HTMLMediaElement[] };
 }
 
 // The core build leaves out the spatial plugin, which would slow every play. It announces itself on `window`.
@@ -73,7 +72,7 @@ export async function loadDecoded(file: string, meter?: Meter): Promise<Clip> {
 
 export async function loadStreamed(file: string): Promise<Clip> {
   await probeFile(file);
-  (await openStream(file)).unload();
+  (await openStream(file, new Audio())).unload();
   return { start: (...args) => new StreamedSource(file, ...args), unload() {} };
 }
 
@@ -95,9 +94,11 @@ function load<Node>(options: HowlOptions): Promise<PrivateHowl<Node>> {
   });
 }
 
-function openStream(file: string): Promise<PrivateHowl<HTMLAudioElement>> {
-  // An element can join the mixer only once, so each stream gets a new one.
-  howler().Howler._html5AudioPool = [new Audio()];
+/** Chromium never collects an element's node while the context runs, so they are reused. */
+const idleElements: MediaElementAudioSourceNode[] = [];
+
+function openStream(file: string, element: HTMLMediaElement): Promise<PrivateHowl<HTMLAudioElement>> {
+  howler().Howler._html5AudioPool = [element];
   return load({ src: file, html5: true, volume: 1 });
 }
 
@@ -166,8 +167,8 @@ class DecodedSource implements Source {
 class StreamedSource implements Source {
   readonly #gate: GainNode;
   #howl: PrivateHowl<HTMLAudioElement> | undefined;
-  #element: HTMLAudioElement | undefined;
-  #node: MediaElementAudioSourceNode | undefined;
+  #element: HTMLMediaElement | undefined;
+  readonly #node: MediaElementAudioSourceNode;
   #state: 'playing' | 'held' | 'stopping' | 'ended' = 'playing';
 
   constructor(
@@ -178,9 +179,14 @@ class StreamedSource implements Source {
   ) {
     this.#gate = new GainNode(destination.context, { gain: 0 });
     this.#gate.connect(destination);
-    openStream(file).then(
+    this.#node =
+      idleElements.pop() ?? (destination.context as AudioContext).createMediaElementSource(new Audio());
+    openStream(file, this.#node.mediaElement).then(
       (howl) => this.#begin(howl, options),
-      () => this.#finish(),
+      () => {
+        idleElements.push(this.#node);
+        this.#finish();
+      },
     );
   }
 
@@ -205,22 +211,25 @@ class StreamedSource implements Source {
 
   cut(): void {
     this.#state = 'ended';
-    this.#element?.pause();
-    this.#howl?.unload();
-    this.#node?.disconnect();
     this.#gate.disconnect();
+    if (!this.#howl || !this.#element) return;
+    this.#element.onended = this.#element.ontimeupdate = null;
+    this.#element.pause();
+    this.#howl.unload();
+    this.#howl = this.#element = undefined;
+    this.#node.disconnect();
+    idleElements.push(this.#node);
   }
 
   #begin(howl: PrivateHowl<HTMLAudioElement>, { rate, loop }: StartOptions): void {
-    const element = howl._sounds[0]?._node;
-    if (this.#state === 'ended' || !element) return void howl.unload();
+    const element = this.#node.mediaElement;
     this.#howl = howl;
     this.#element = Object.assign(element, {
       preservesPitch: false,
       playbackRate: rate,
       loop: loop !== false,
     });
-    this.#node = (this.#gate.context as AudioContext).createMediaElementSource(element);
+    if (this.#state === 'ended') return this.cut();
     this.#node.connect(this.#gate);
     element.onended = () => this.#finish();
     if (typeof loop === 'object') {

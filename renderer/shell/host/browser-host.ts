@@ -39,6 +39,7 @@ export function createBrowserHost(): Host {
     'settings:save': (settings) => void storage.save(SETTINGS.file, settings),
     'video:save': (video) => void storage.save(WINDOW.file, { version: WINDOW.version, video }),
     'progress:save': (progress) => void storage.save(PROGRESS.file, progress),
+    'window:activate'() {},
     'window:displays': () => [],
     async 'window:set'({ mode }) {
       if (mode === 'fullScreen') await document.documentElement.requestFullscreen().catch(reportMode);

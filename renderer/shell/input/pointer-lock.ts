@@ -1,31 +1,44 @@
 // Keeps the pointer locked while a scene that wants it is being played.
 import type { Scope } from '../core/scope.ts';
 
-/** Returns a function to say whether the lock is wanted. `onLost` is called when the player breaks it. */
+export interface LockOptions {
+  /** The player broke the lock. */
+  onLost(): void;
+  /** Stands in for a press, where the host can. */
+  activate(): Promise<void>;
+}
+
+/** Chromium refuses for about a second after Esc, and a browser until the next press, so asking goes on. */
+const RETRY_MILLISECONDS = 250;
+
+/** Returns a function to say whether the lock is wanted. */
 export function managePointerLock(
   scope: Scope,
   target: HTMLElement,
-  onLost: () => void,
+  options: LockOptions,
 ): (wanted: boolean) => void {
   let wanted = false;
   /** An exit that was asked for is still on its way. */
   let leaving = false;
+  let retry: ReturnType<typeof setTimeout> | undefined;
   const sync = (): void => {
+    clearTimeout(retry);
     const locked = document.pointerLockElement === target;
     if (leaving || wanted === locked) return;
     leaving = locked;
-    if (locked) document.exitPointerLock();
-    // A browser may refuse until the next click or key, which tries again.
-    else Promise.resolve(target.requestPointerLock()).catch(() => {});
+    if (locked) return document.exitPointerLock();
+    options
+      .activate()
+      .then(() => (wanted ? target.requestPointerLock() : undefined))
+      .catch(() => (retry = setTimeout(sync, RETRY_MILLISECONDS)));
   };
   scope.listen(document, 'pointerlockchange', () => {
     const broken = wanted && !leaving && document.pointerLockElement !== target;
     leaving = false;
-    if (broken) onLost();
+    if (broken) options.onLost();
     else sync();
   });
-  scope.listen(window, 'mousedown', sync);
-  scope.listen(window, 'keydown', sync);
+  scope.add(() => clearTimeout(retry));
   return (value) => {
     if (wanted === value) return;
     wanted = value;

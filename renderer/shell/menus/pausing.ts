@@ -47,7 +47,10 @@ export function wirePausing(
   };
   scope.add(effect(follow));
 
-  const wantPointer = managePointerLock(scope, page.canvas, () => menus.pause());
+  const wantPointer = managePointerLock(scope, page.canvas, {
+    onLost: () => menus.pause(),
+    activate: () => host.request('window:activate'),
+  });
   scope.listen(page.pauseButton, 'click', () => menus.pause());
   const showControls = (): void => {
     const playing = flow.level !== undefined && !stack.top && !flow.finished;

@@ -27,7 +27,7 @@ function turn({ left, top, right, bottom }: Box, direction: Direction): Turned {
 
 /**
  * The index of the box to move to, or -1. Up and down take the next row, so that no row is skipped. Left and
- * right stay in the row if they can. With `wrap`, the search starts from beyond the opposite edge.
+ * right stay in the row. With `wrap`, the search starts from beyond the opposite edge.
  */
 export function nextBox(origin: Box, boxes: readonly Box[], direction: Direction, wrap: boolean): number {
   const start = turn(origin, direction);
@@ -37,7 +37,7 @@ export function nextBox(origin: Box, boxes: readonly Box[], direction: Direction
 
   const all = boxes.map((box, index) => ({ ...turn(box, direction), index }));
   let ahead = all.filter((box) => (wrap ? box.far <= start.near + SLACK : box.near >= start.far - SLACK));
-  if ((direction === 'left' || direction === 'right') && all.some(inLine)) ahead = ahead.filter(inLine);
+  if (direction === 'left' || direction === 'right') ahead = ahead.filter(inLine);
   const rowEnd = Math.min(...ahead.map((box) => box.far));
   const row = ahead.filter((box) => box.near < rowEnd - SLACK || box.far === rowEnd);
   return row.sort((a, b) => offset(a) - offset(b))[0]?.index ?? -1;

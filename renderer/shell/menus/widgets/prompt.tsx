@@ -80,7 +80,7 @@ export function Glyph({ of }: { of: PromptControl }): VNode {
     >
       {piecesOf(of).map((piece) =>
         piece in SHAPES ? (
-          <svg key={piece} viewBox="0 0 16 16">
+          <svg key={piece} viewBox="0 0 16 16" aria-hidden="true">
             <path d={SHAPES[piece]} />
           </svg>
         ) : (

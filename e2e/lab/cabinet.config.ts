@@ -1,0 +1,1 @@
+export default { name: 'Lab', id: 'games.cabinet.lab', version: '1.0.0', entry: 'main.ts' };

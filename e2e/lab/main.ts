@@ -1,0 +1,182 @@
+// A bare game that puts the whole public API on `window.lab`, for tests of the shell itself.
+import * as api from 'cabinet-shell';
+import fc from 'fast-check';
+import { h } from 'preact';
+import * as three from 'three';
+import { liveNodes, record } from './recorder.ts';
+
+const made = (name) => `made/${name}`;
+const level = { file: made('level.wav'), loop: true };
+
+const sounds = {
+  level,
+  once: { file: made('level.wav') },
+  varied: { file: ['made/level.nonesuch', made('level.wav')], variants: [made('half.wav')], loop: true },
+  wobbly: { file: made('ramp.wav'), randomPitch: 0.5 },
+  quiet: { ...level, volume: 0.01 },
+  vital: { ...level, volume: 0.01, priority: 5 },
+  pair: { ...level, limit: 2 },
+  lasting: { ...level, outlivesScene: true },
+  late: { ...level, delay: 0.3 },
+  ramp: { file: made('ramp.wav') },
+  loud: { file: made('loud.wav'), loop: true },
+  seam: { file: made('seam.wav'), loop: { start: 0.1, end: 0.2 } },
+  tune: { ...level, bus: 'music' },
+  otherTune: { file: made('half.wav'), loop: true, bus: 'music' },
+  bright: { file: made('high.wav'), loop: true, bus: 'music' },
+  streamed: { file: made('long.wav'), stream: true, bus: 'music' },
+  speech: { ...level, bus: 'voice', volume: 0, caption: 'Someone speaks' },
+  beep: { ...level, bus: 'interface' },
+  wind: { ...level, bus: 'ambience' },
+  hum: { ...level, playOnStart: true },
+  missing: { file: made('missing.wav') },
+  empty: { file: made('empty.wav') },
+  junk: { file: made('junk.wav') },
+};
+
+const actions = {
+  jump: {
+    type: 'button',
+    label: 'Jump',
+    canToggle: true,
+    keys: ['Space', 'Enter'],
+    mouse: ['LeftClick'],
+    pad: ['South', 'RightTrigger'],
+  },
+  duck: { type: 'button', label: 'Duck', keys: ['KeyC'], pad: ['East'] },
+  turn: {
+    type: 'axis',
+    label: 'Turn',
+    negative: { keys: ['KeyQ'], mouse: ['MoveLeft'] },
+    positive: { keys: ['KeyE'], mouse: ['MoveRight'] },
+  },
+  move: {
+    type: 'vector',
+    label: 'Move',
+    tunable: true,
+    up: { keys: ['KeyW', 'ArrowUp'], pad: ['LeftStickUp', 'DpadUp'] },
+    down: { keys: ['KeyS', 'ArrowDown'], pad: ['LeftStickDown', 'DpadDown'] },
+    left: { keys: ['KeyA', 'ArrowLeft'], pad: ['LeftStickLeft', 'DpadLeft'] },
+    right: { keys: ['KeyD', 'ArrowRight'], pad: ['LeftStickRight', 'DpadRight'] },
+  },
+};
+
+const lab = { api, fc, h, three, record, liveNodes, setups: 0, onStep: undefined };
+Object.assign(window, { lab });
+
+/** `lab.scene` is the scene's context, and `lab.seen` is what its steps have read for each player. */
+const room = (extra = {}, furnish = undefined) =>
+  api.defineScene({
+    ...extra,
+    setup(context) {
+      const seen = [0, 1, 2, 3].map(() => ({
+        jumps: 0,
+        ducks: 0,
+        down: false,
+        pressure: 0,
+        turned: 0,
+        x: 0,
+        y: 0,
+      }));
+      const instance = {
+        world: new three.Scene(),
+        camera: new three.PerspectiveCamera(),
+        step() {
+          lab.steps++;
+          lab.onStep?.();
+          seen.forEach((player, at) => {
+            const input = context.input.player(at);
+            player.jumps += Number(input.pressed('jump'));
+            player.ducks += Number(input.pressed('duck'));
+            player.turned += input.axis('turn');
+            Object.assign(player, input.vector('move'), {
+              down: input.down('jump'),
+              pressure: input.pressure('jump'),
+            });
+          });
+        },
+      };
+      Object.assign(lab, { scene: context, instance, seen, steps: 0, setups: lab.setups + 1 });
+      return Object.assign(instance, furnish?.(context, instance));
+    },
+  });
+
+/** Makes one of everything that can leak. */
+function gallery({ assets, timers, events, scope, audio, settings }, { world }) {
+  const target = new three.WebGLRenderTarget(16, 16);
+  const box = (material) => new three.Mesh(new three.BoxGeometry(), material);
+  const hidden = Object.assign(box(new three.MeshPhongMaterial()), { visible: false, name: 'hidden' });
+  const crowd = new three.InstancedMesh(
+    new three.BoxGeometry(),
+    new three.MeshBasicMaterial({ map: assets.textures.white }),
+    4,
+  );
+  world.add(
+    assets.models.rig.scene,
+    hidden,
+    crowd,
+    box(new three.MeshBasicMaterial({ map: target.texture })),
+    new three.DirectionalLight(),
+  );
+  world.position.z = -5;
+  timers.every(0.1, () => {});
+  timers.every(0.1, () => {}, { time: 'real' });
+  events.on('pause', () => {});
+  settings.watch('language', () => {});
+  scope.listen(window, 'resize', () => {});
+  audio.play('level');
+  audio.play('late', { delay: 100 });
+  const countdown = timers.countdown(99);
+  return {
+    hud: () => h(api.CountdownView, { countdown }),
+    render(renderer) {
+      renderer.setRenderTarget(target);
+      renderer.clear();
+      renderer.setRenderTarget(null);
+      renderer.render(world, lab.instance.camera);
+    },
+  };
+}
+
+lab.shell = await api.startShell({
+  title: 'Lab',
+  scenes: {
+    room: room(),
+    musical: room({ music: 'tune' }),
+    humming: room({ assets: { sounds: ['hum'] } }),
+    gallery: room(
+      {
+        music: 'otherTune',
+        assets: { textures: { white: made('white.png') }, models: { rig: made('model.gltf') } },
+      },
+      gallery,
+    ),
+    locked: room({ pointerLock: true }),
+    timed: room({ retry: 'quick' }, ({ timers, run }) => {
+      const countdown = (lab.countdown = timers.countdown(125));
+      countdown.onFinished(() => run.gameOver());
+      return { hud: () => h(api.CountdownView, { countdown }) };
+    }),
+    noTexture: room({ assets: { textures: { gone: made('gone.png') } } }),
+    bareModel: room({ assets: { models: { bare: made('bare.gltf') } } }),
+    // Listing the bad sounds here keeps them from loading at launch.
+    badSounds: room({ assets: { sounds: ['missing', 'empty', 'junk'] } }),
+  },
+  players: 4,
+  sounds,
+  actions,
+  audio: { buses: { ambience: { label: 'Ambience', whilePaused: 'play', preview: 'wind' } } },
+  settings: {
+    difficulty: {
+      type: 'choice',
+      label: 'Difficulty',
+      default: 'normal',
+      options: ['easy', 'normal', 'hard'].map((value) => ({ value, label: value })),
+    },
+  },
+  strings: {
+    en: { greeting: 'Hello', apples: '{count, plural, one {# apple} other {# apples}}' },
+    de: { apples: '{count, plural, one {# Apfel} other {# Äpfel}}' },
+  },
+  drawWhilePaused: localStorage.getItem('drawWhilePaused') !== null,
+});

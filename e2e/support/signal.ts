@@ -1,0 +1,29 @@
+// Measurements on a recording from the lab.
+
+/** A little more than the mixer's look-ahead and its shortest ramps, in seconds. */
+export const SETTLE = 0.12;
+
+export async function record(page, script, argument = undefined) {
+  const taken = await page.evaluate(
+    `lab.record((tools) => (${script})({ ...lab.scene, ...tools }, ${JSON.stringify(argument)}))`,
+  );
+  const { rate, left, right, marks } = taken;
+  const timeOf = (moment, offset) => (typeof moment === 'string' ? marks[moment] : moment) + offset;
+  const slice = (from, seconds, side = left) =>
+    side.subarray(Math.round(from * rate), Math.round((from + seconds) * rate));
+  return {
+    ...taken,
+    slice,
+    /** The sample at `offset` seconds after a mark. */
+    at: (moment, offset = 0, side = left) => side[Math.round(timeOf(moment, offset) * rate)],
+    rms: (moment, offset, seconds) => {
+      const part = slice(timeOf(moment, offset), seconds);
+      return Math.sqrt(part.reduce((sum, sample) => sum + sample * sample, 0) / part.length);
+    },
+    peak: left.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0),
+    /** The largest jump from one sample to the next. Switching the lab's constant on or off would make it 0.25. */
+    jump: left.reduce((most, sample, at) => Math.max(most, Math.abs(sample - (left[at - 1] ?? sample))), 0),
+    /** When the signal first meets `condition` after a mark, in seconds since that mark. */
+    first: (moment, condition) => slice(timeOf(moment, 0), 60).findIndex(condition) / rate,
+  };
+}

@@ -1,0 +1,99 @@
+// Cabinet's own Playwright fixture, with the shortcuts that these tests share.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test as base } from '../../build/testing/playwright.ts';
+
+export { expect };
+
+/** A small, cheap picture: these machines draw with the CPU. */
+export const SMALL = {
+  bounds: { x: 100, y: 100, width: 960, height: 540 },
+  video: { quality: 'low', renderScale: 0.25 },
+};
+
+export const test = base.extend({
+  /** Launches with a small window, and fails the test on any console error that it has not taken out of `errors`. */
+  async open({ launch }, use) {
+    const games = [];
+    await use(async (args = [], options = {}) => {
+      const game = await launch({ args, window: SMALL, ...options });
+      games.push(game);
+      return game;
+    });
+    expect(games.flatMap((game) => game.errors)).toEqual([]);
+  },
+  /** Real X input and window management. */
+  async xdotool({ machine }, use) {
+    base.skip(process.platform !== 'linux', 'It needs X.');
+    await use((...args) =>
+      execFileSync('xdotool', args.map(String), {
+        env: { ...process.env, ...machine.display.env },
+        encoding: 'utf8',
+      }).trim(),
+    );
+  },
+});
+
+export const LAB = { gameFolder: 'e2e/lab' };
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const dialog = (page, name) => page.getByRole('dialog', { name, exact: true });
+export const stack = (page) =>
+  page.evaluate(() => cabinet.root.panels.stack.map((panel) => cabinet.root.text(panel.title)));
+export const starwakeState = (page) =>
+  page.evaluate(() => JSON.parse(JSON.stringify(cabinet.director.session.value.instance.state())));
+
+export const frames = (page, count = 3) =>
+  page.evaluate(async (left) => {
+    while (left-- > 0) await new Promise(requestAnimationFrame);
+  }, count);
+
+/** Waits until the game has run `count` more steps. */
+export const steps = (page, count = 3) =>
+  page.evaluate(async (more) => {
+    const goal = cabinet.clock.steps + more;
+    while (cabinet.clock.steps < goal) await new Promise(requestAnimationFrame);
+  }, count);
+
+export const showing = (page, scene) =>
+  page.waitForFunction(
+    (name) => cabinet.director.status.value === 'showing' && cabinet.flow.current === name,
+    scene,
+  );
+
+export const still = (page) => page.waitForFunction(() => document.getAnimations().length === 0);
+
+export const mainWindow = (app, action, argument = undefined) =>
+  app.evaluate(
+    ({ BrowserWindow }, [name, value]) =>
+      BrowserWindow.getAllWindows()[0][name](...(value === undefined ? [] : [value])),
+    [action, argument],
+  );
+
+/** Gives focus to another window, as Alt+Tab would. Returns a function that comes back. */
+export async function switchAway({ app }) {
+  const other = await app.evaluateHandle(async ({ BrowserWindow }) => {
+    const game = BrowserWindow.getAllWindows()[0];
+    const blurred = new Promise((resolve) => game.once('blur', resolve));
+    const window = new BrowserWindow({ width: 200, height: 200 });
+    await blurred;
+    return { game, window };
+  });
+  return () =>
+    other.evaluate(async ({ game, window }) => {
+      const focused = new Promise((resolve) => game.once('focus', resolve));
+      window.destroy();
+      game.focus();
+      await focused;
+    });
+}
+
+/** The file's content, or `undefined` while there is none. */
+export function stored(userData, file) {
+  try {
+    return JSON.parse(readFileSync(join(userData, file), 'utf8'));
+  } catch {
+    return undefined;
+  }
+}

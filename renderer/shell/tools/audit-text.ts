@@ -1,0 +1,99 @@
+// Finds text that is too small, too faint or cut off.
+
+export interface TextFault {
+  kind: 'small' | 'faint' | 'cut';
+  text: string;
+  detail: string;
+}
+
+export interface TextRules {
+  /** In CSS pixels. */
+  size: number;
+  contrast: number;
+}
+
+type Colour = [red: number, green: number, blue: number, alpha: number];
+
+const SLACK = 1.5;
+
+/** Looks at all text on the page that a player can read now. */
+export function auditText(rules: TextRules): TextFault[] {
+  const faults: TextFault[] = [];
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    const text = node.textContent?.trim().slice(0, 60);
+    const parent = node.parentElement;
+    if (!text || !parent?.checkVisibility({ visibilityProperty: true, opacityProperty: true })) continue;
+    if (parent.closest('[inert], :disabled')) continue;
+
+    const size = parseFloat(getComputedStyle(parent).fontSize);
+    if (size < rules.size - 0.01)
+      faults.push({ kind: 'small', text, detail: `${size.toFixed(1)} px, under ${rules.size}` });
+    const contrast = contrastOf(parent);
+    if (contrast < rules.contrast)
+      faults.push({ kind: 'faint', text, detail: `${contrast.toFixed(1)}:1, under ${rules.contrast}:1` });
+    const range = new Range();
+    range.selectNodeContents(node);
+    const edge = cutBy(parent, range.getBoundingClientRect(), size);
+    if (edge) faults.push({ kind: 'cut', text, detail: `cut off by ${edge}` });
+  }
+  return faults;
+}
+
+/** Against the page's own backgrounds. The game's picture beneath a see-through one is taken for dark. */
+function contrastOf(element: Element): number {
+  let ink = colourOf(getComputedStyle(element).color);
+  let paper: Colour = [0, 0, 0, 0];
+  for (let each: Element | null = element; each; each = each.parentElement) {
+    const { backgroundColor, opacity } = getComputedStyle(each);
+    ink = over(ink, colourOf(backgroundColor), Number(opacity));
+    paper = over(paper, colourOf(backgroundColor), Number(opacity));
+  }
+  const [light = 0, dark = 0] = [ink, paper].map(luminance).sort((a, b) => b - a);
+  return (light + 0.05) / (dark + 0.05);
+}
+
+let brush: OffscreenCanvasRenderingContext2D | null | undefined;
+
+/** Premultiplied. A canvas reads every notation that CSS has. */
+function colourOf(css: string): Colour {
+  brush ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  if (!brush) throw new Error('Colours cannot be read without a 2D canvas.');
+  brush.clearRect(0, 0, 1, 1);
+  brush.fillStyle = css;
+  brush.fillRect(0, 0, 1, 1);
+  const [red = 0, green = 0, blue = 0, alpha = 0] = [...brush.getImageData(0, 0, 1, 1).data].map(
+    (byte) => byte / 255,
+  );
+  return [red * alpha, green * alpha, blue * alpha, alpha];
+}
+
+function over(top: Colour, bottom: Colour, opacity: number): Colour {
+  return top.map((channel, at) => (channel + (bottom[at] ?? 0) * (1 - top[3])) * opacity) as Colour;
+}
+
+function luminance([red, green, blue]: Colour): number {
+  const linear = (channel: number): number =>
+    channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}
+
+/** Text in something that scrolls up and down is not cut off by being scrolled away. */
+function cutBy(element: Element, text: DOMRect, size: number): string | undefined {
+  // A line's box is taller than its letters.
+  let [top, bottom] = [text.top + size * 0.25, text.bottom - size * 0.25];
+  const outside = (box: DOMRect): boolean =>
+    text.left < box.left - SLACK ||
+    text.right > box.right + SLACK ||
+    top < box.top - SLACK ||
+    bottom > box.bottom + SLACK;
+  for (let each: Element | null = element; each && each !== document.body; each = each.parentElement) {
+    const { overflowX, overflowY, clipPath } = getComputedStyle(each);
+    const box = each.getBoundingClientRect();
+    if (/auto|scroll/.test(overflowY)) [top, bottom] = [box.top, box.bottom];
+    const clips = overflowX !== 'visible' || clipPath !== 'none';
+    if (clips && outside(box))
+      return `<${each.localName}${each.className ? ` class="${each.className}"` : ''}>`;
+  }
+  return outside(new DOMRect(0, 0, innerWidth, innerHeight)) ? 'the edge of the screen' : undefined;
+}
