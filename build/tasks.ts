@@ -14,6 +14,7 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   start: async (args) => play(await loadGame(packageRoot), args),
   build: async () => buildApp(await loadGame(packageRoot), { outDir: join(packageRoot, 'dist/app') }),
   'electron-path': async () => console.log((await findElectron()).path),
+  bench: (args) => tool('tsx', 'tsx', 'e2e/bench/run.ts', ...args),
   sounds: () => tool('tsx', 'tsx', 'build/sounds/generate.ts'),
   async test() {
     await tool('eslint', 'eslint', '.');

@@ -3,7 +3,8 @@ import * as api from 'cabinet-shell';
 import fc from 'fast-check';
 import { h } from 'preact';
 import * as three from 'three';
-import { liveNodes, record } from './recorder.ts';
+import { liveNodes } from './nodes.ts';
+import { record } from './recorder.ts';
 
 const made = (name) => `made/${name}`;
 const level = { file: made('level.wav'), loop: true };

@@ -1,26 +1,16 @@
-// Records what reaches the speakers, sample for sample, and counts the audio nodes that are still alive.
+// Records what reaches the speakers, sample for sample.
+import { outputs, watchNodes } from './nodes.ts';
 
 // At the files' own rate, since resampling would ring at the ends of a constant.
 if (window.AudioContext) window.AudioContext = AudioContext.bind(null, { sampleRate: 48_000 });
 
-let output;
-const nodes = new Set();
-const connect = AudioNode.prototype.connect;
-AudioNode.prototype.connect = function (target, ...rest) {
-  if (target instanceof AudioDestinationNode) output = this;
-  if (!this.counted) nodes.add(new WeakRef(Object.assign(this, { counted: true })));
-  return connect.call(this, target, ...rest);
-};
-
-export function liveNodes() {
-  for (const node of nodes) if (!node.deref()) nodes.delete(node);
-  return nodes.size;
-}
+watchNodes();
 
 let tap;
 
 /** Runs `script`, which gets `wait(seconds)` on the audio clock and `mark(name)` to note a moment. */
 export async function record(script) {
+  const [output] = outputs;
   const { context } = output;
   if (!tap) {
     await context.audioWorklet.addModule('tap.js');

@@ -7,7 +7,7 @@ export async function record(page, script, argument = undefined) {
   const taken = await page.evaluate(
     `lab.record((tools) => (${script})({ ...lab.scene, ...tools }, ${JSON.stringify(argument)}))`,
   );
-  const { rate, left, right, marks } = taken;
+  const { rate, left, marks } = taken;
   const timeOf = (moment, offset) => (typeof moment === 'string' ? marks[moment] : moment) + offset;
   const slice = (from, seconds, side = left) =>
     side.subarray(Math.round(from * rate), Math.round((from + seconds) * rate));

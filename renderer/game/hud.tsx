@@ -19,6 +19,9 @@ interface Shown {
 }
 
 const BANNER_SECONDS = 2.6;
+/** The guardian's end is left in full view for this long. */
+const EXPLOSION_SECONDS = 1.1;
+const LESSON_SECONDS = 20;
 /** Steps of steering after which the player has plainly got it. */
 const STEERING_LEARNT = 20;
 
@@ -43,7 +46,8 @@ export function createHud(
   events.on('guardianArrived', () =>
     announce({ kind: 'warning', heading: 'hud.warning', line: 'hud.guardianNear' }),
   );
-  events.on('levelComplete', () => announce({ kind: 'clear', heading: 'hud.clear', line: 'hud.timeBonus' }));
+  const cleared = (): void => announce({ kind: 'clear', heading: 'hud.clear', line: 'hud.timeBonus' });
+  events.on('levelComplete', () => timers.after(EXPLOSION_SECONDS, cleared));
   timers.every(0.05, showGuardian);
 
   if (teaches) {
@@ -54,7 +58,7 @@ export function createHud(
       const { x, y } = input.vector('move');
       if (x !== 0 || y !== 0) steered++;
       fired ||= input.down('fire');
-      if (steered < STEERING_LEARNT || !fired) return;
+      if ((steered < STEERING_LEARNT || !fired) && rules.state.time < LESSON_SECONDS) return;
       shown.lesson.value = false;
       learning.cancel();
     });

@@ -1,11 +1,10 @@
 // Walls, bricks and crates: what they give and when they break.
 import { spawnPickup, type Boosts } from './pickups.ts';
 import { EDGE, move, place, type Play } from './play.ts';
-import { BLOCK_RADIUS, PICKUP_RADIUS, SCROLL_SPEED, type Block, type Ship } from './state.ts';
+import { BUMP_SECONDS, BLOCK_RADIUS, PICKUP_RADIUS, SCROLL_SPEED, type Block, type Ship } from './state.ts';
 
 export type BlockPlan = Pick<Block, 'kind' | 'item' | 'coins'>;
 
-const BUMP_SECONDS = 0.2;
 const BRICK_POINTS = 50;
 
 export function spawnBlock({ state }: Play, plan: BlockPlan, x: number, y: number): void {

@@ -18,7 +18,7 @@ export class Collisions {
   ) {}
 
   step(dt: number): void {
-    const { shots, enemyShots, ships } = this.play.state;
+    const { shots, enemyShots, enemies, ships } = this.play.state;
     for (let i = shots.count - 1; i >= 0; i--) {
       const shot = shots.at(i);
       move(shot, dt);
@@ -29,6 +29,12 @@ export class Collisions {
       const shot = enemyShots.at(i);
       move(shot, dt);
       if (outside(shot) || this.#blockAt(shot) >= 0 || this.#strikeShip(shot)) enemyShots.releaseAt(i);
+    }
+    for (let i = 0; i < enemies.count; i++) {
+      // A diver can be lured into a wall.
+      const enemy = enemies.at(i);
+      if (enemy.kind === 'diver' && enemy.health > 0 && this.#blockAt(enemy) >= 0)
+        hurtEnemy(this.play, enemy, RAM_DAMAGE, -1);
     }
     for (let i = 0; i < ships.length; i++) this.#ram(ships[i] as Ship);
   }

@@ -1,7 +1,8 @@
 // The six kinds of enemy and how each behaves.
-import { EDGE, move, outside, place, type Play } from './play.ts';
+import { EDGE, move, outside, place, touching, type Play } from './play.ts';
 import { aim, ring, targetOf, volley } from './shots.ts';
 import { SCROLL_SPEED, type Enemy, type EnemyKind } from './state.ts';
+import { cos, sin } from './trig.ts';
 
 interface Species {
   radius: number;
@@ -27,7 +28,7 @@ const SPECIES: Record<EnemyKind, Species> = {
     points: 150,
     reload: 0,
     steer(enemy) {
-      enemy.vy = Math.cos(enemy.age * 2.4) * 6;
+      enemy.vy = cos(enemy.age * 2.4) * 6;
     },
   },
   // It brakes in plain sight before it lunges.
@@ -43,8 +44,8 @@ const SPECIES: Record<EnemyKind, Species> = {
         return;
       }
       const angle = aim(play, enemy);
-      enemy.vx = Math.cos(angle) * DIVER.speed;
-      enemy.vy = Math.sin(angle) * DIVER.speed;
+      enemy.vx = cos(angle) * DIVER.speed;
+      enemy.vy = sin(angle) * DIVER.speed;
       enemy.reload = 60;
     },
   },
@@ -70,11 +71,9 @@ const SPECIES: Record<EnemyKind, Species> = {
     points: 150,
     reload: 0,
     steer(enemy, play) {
-      enemy.vy = Math.cos(enemy.age * 1.5) * 0.6;
+      enemy.vy = cos(enemy.age * 1.5) * 0.6;
       const ship = targetOf(play, enemy);
-      const dx = ship.x - enemy.x;
-      const dy = ship.y - enemy.y;
-      if (!ship.alive || dx * dx + dy * dy > MINE.trigger * MINE.trigger) return;
+      if (!ship.alive || !touching(ship, enemy, MINE.trigger)) return;
       ring(play, enemy, MINE.shots, 4.5);
       enemy.health = 0;
       play.announce('enemyDestroyed', enemy, -1);

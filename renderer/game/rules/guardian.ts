@@ -4,6 +4,7 @@ import type { Attack, Level, Phase } from './level.ts';
 import { EDGE, move, place, type Play } from './play.ts';
 import { aim, ring, shoot, volley } from './shots.ts';
 import { FIELD, GUARDIAN_RADIUS } from './state.ts';
+import { sin } from './trig.ts';
 
 const POST = 11;
 const ARRIVAL_SECONDS = 2.5;
@@ -26,7 +27,7 @@ const PATTERNS: Record<Attack['pattern'], (play: Play, attack: Attack) => void> 
     const gap = play.random.range(-4.5, 4.5);
     for (let i = 0; i < count; i++) {
       const y = FIELD.y * ((2 * i) / (count - 1) - 1);
-      if (Math.abs(y - gap) > CURTAIN_GAP) shoot(play, POST - 2, y, Math.PI, speed);
+      if (Math.abs(y - gap) > CURTAIN_GAP) shoot(play, POST - GUARDIAN_RADIUS - 1, y, Math.PI, speed);
     }
     play.announce('enemyFired', play.state.guardian, -1);
   },
@@ -103,7 +104,7 @@ export class GuardianRules {
     const { guardian } = this.play.state;
     const { attacks, sway, pace } = this.#phase;
     this.#sway += pace * dt;
-    guardian.vy = (Math.sin(this.#sway) * sway - guardian.y) * 3;
+    guardian.vy = (sin(this.#sway) * sway - guardian.y) * 3;
     for (let i = 0; i < attacks.length; i++) {
       const attack = attacks[i] as Attack;
       if (((this.#waits[i] as number) -= dt) > 0) continue;

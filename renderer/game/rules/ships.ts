@@ -2,7 +2,7 @@
 import { strikeBlock } from './blocks.ts';
 import type { Boosts } from './pickups.ts';
 import { EDGE, move, overlapping, place, type Play } from './play.ts';
-import { FIELD, FLY_IN, type Ship } from './state.ts';
+import { RETURN_SECONDS, FIELD, FLY_IN, type Ship } from './state.ts';
 
 export const SHIP_SPEED = 13;
 /** The share of the gap to the wanted speed that is closed each step: quick, with a little weight. */
@@ -10,7 +10,6 @@ const AGILITY = 0.35;
 const START_X = -11;
 const GUN = { reload: 0.12, speed: 34, nose: 1.3, radius: 0.3 };
 const GRACE_SECONDS = 2;
-const RETURN_SECONDS = 4;
 const MARGIN = 0.7;
 
 export function placeShips({ state: { ships } }: Play): void {

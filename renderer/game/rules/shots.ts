@@ -1,6 +1,7 @@
 // Firing at the players.
 import { place, type Play } from './play.ts';
 import type { Body, Ship } from './state.ts';
+import { atan2, cos, sin } from './trig.ts';
 
 const SHOT_RADIUS = 0.24;
 
@@ -16,12 +17,12 @@ export function targetOf({ state: { ships } }: Play, from: Body): Ship {
 
 export function aim(play: Play, from: Body): number {
   const target = targetOf(play, from);
-  return Math.atan2(target.y - from.y, target.x - from.x);
+  return atan2(target.y - from.y, target.x - from.x);
 }
 
 export function shoot({ state }: Play, x: number, y: number, angle: number, speed: number): void {
   const shot = state.enemyShots.take();
-  if (shot) place(shot, x, y, Math.cos(angle) * speed, Math.sin(angle) * speed, SHOT_RADIUS);
+  if (shot) place(shot, x, y, cos(angle) * speed, sin(angle) * speed, SHOT_RADIUS);
 }
 
 /** `count` shots, `spread` radians apart, centred on `angle`. */
@@ -36,7 +37,7 @@ export function volley(
   for (let i = 0; i < count; i++) {
     const heading = angle + (i - (count - 1) / 2) * spread;
     const muzzle = from.radius * 0.8;
-    shoot(play, from.x + Math.cos(heading) * muzzle, from.y + Math.sin(heading) * muzzle, heading, speed);
+    shoot(play, from.x + cos(heading) * muzzle, from.y + sin(heading) * muzzle, heading, speed);
   }
   play.announce('enemyFired', from, -1);
 }

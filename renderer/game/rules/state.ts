@@ -133,6 +133,8 @@ export interface StarwakeEvents {
   guardianDestroyed: Spot;
 }
 
+export const BUMP_SECONDS = 0.2;
+export const RETURN_SECONDS = 4;
 export const SHIP_RADIUS = 0.42;
 export const ARMOURED_RADIUS = 0.55;
 export const BLOCK_RADIUS = 1;

@@ -1,6 +1,7 @@
 // The only file that knows howler. howler has no buses and ends sounds by timeout, so this reaches into
 // private fields to take over routing and endings; that is why its version is pinned.
-import 'howler/dist/howler.core.min.js';
+// @ts-expect-error -- The core build has no types. It leaves out the spatial plugin, which would slow every play.
+import core from 'howler/dist/howler.core.min.js';
 import type { Howl as HowlType, HowlOptions } from 'howler';
 import { fetchFile, probeFile, type Meter } from '../core/fetch-file.ts';
 
@@ -32,13 +33,12 @@ interface PrivateHowl<Node> extends HowlType {
 
 type DecodedNode = GainNode & { bufferSource: AudioBufferSourceNode };
 
-interface HowlerGlobals {
+interface HowlerCore {
   Howl: new (options: HowlOptions) => HowlType;
   Howler: typeof import('howler').Howler & { state: string; _html5AudioPool: HTMLMediaElement[] };
 }
 
-// The core build leaves out the spatial plugin, which would slow every play. It announces itself on `window`.
-const howler = (): HowlerGlobals => window as unknown as HowlerGlobals;
+const { Howl, Howler } = core as HowlerCore;
 
 /** Time constants and delays of the ramps that prevent clicks, in seconds. */
 const ATTACK = 0.001;
@@ -48,7 +48,6 @@ const STOP_AFTER = 0.06;
 
 /** `undefined` where the browser has no Web Audio. */
 export function openContext(): AudioContext | undefined {
-  const { Howler } = howler();
   // Unlocking would replace the context and orphan our nodes; suspending would delay the first sound after silence.
   Howler.autoUnlock = Howler.autoSuspend = false;
   Howler.volume();
@@ -58,7 +57,7 @@ export function openContext(): AudioContext | undefined {
 }
 
 export function canPlay(file: string): boolean {
-  return howler().Howler.codecs(formatOf(file));
+  return Howler.codecs(formatOf(file));
 }
 
 export async function loadDecoded(file: string, meter?: Meter): Promise<Clip> {
@@ -82,7 +81,7 @@ function formatOf(file: string): string {
 
 function load<Node>(options: HowlOptions): Promise<PrivateHowl<Node>> {
   return new Promise((resolve, reject) => {
-    const howl = new (howler().Howl)({
+    const howl = new Howl({
       volume: 0,
       ...options,
       onload: () => resolve(howl as PrivateHowl<Node>),
@@ -98,7 +97,7 @@ function load<Node>(options: HowlOptions): Promise<PrivateHowl<Node>> {
 const idleElements: MediaElementAudioSourceNode[] = [];
 
 function openStream(file: string, element: HTMLMediaElement): Promise<PrivateHowl<HTMLAudioElement>> {
-  howler().Howler._html5AudioPool = [element];
+  Howler._html5AudioPool = [element];
   return load({ src: file, html5: true, volume: 1 });
 }
 

@@ -15,7 +15,7 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
   const sounds = engine?.sounds ?? {};
   const listed = new Set(Object.values(parts.scenes).flatMap(soundsOf));
   const common = Object.keys(sounds).filter((name) => !listed.has(name));
-  const commonLoaded = Promise.all(common.map((name) => engine?.preload(name)));
+  const commonLoaded = Promise.all(engine ? common.map((name) => engine.preload(name)) : []);
   const startSounds = (names: readonly string[], audio = root.audio): void => {
     for (const name of names) if (sounds[name]?.playOnStart) audio.play(name as SoundName);
   };

@@ -1,6 +1,7 @@
 // Draws blocks and pickups together, since a block shows what it holds with the pickup's own model.
 import { MathUtils } from 'three';
 import {
+  BUMP_SECONDS,
   type Block,
   type BlockKind,
   FIELD,
@@ -15,9 +16,6 @@ import { HullBatch, Pose } from '../paint/hull-batch.ts';
 import { Sprite } from '../paint/sprite-batch.ts';
 import { SHAPE } from '../paint/sprite-shader.ts';
 import type { Stage } from '../stage.ts';
-
-/** How long the rules let a block's `bump` run. */
-const BUMP_SECONDS = 0.2;
 
 export class Goods {
   readonly #state: State;

@@ -1,6 +1,6 @@
 // Draws one player's ship: banking, engines, wake, armour and shields, or its beacon while it is down.
 import { MathUtils } from 'three';
-import type { Ship } from '../../rules/state.ts';
+import { RETURN_SECONDS, type Ship } from '../../rules/state.ts';
 import type { Model } from '../models/model.ts';
 import { plating } from '../models/plating.ts';
 import { shipModel } from '../models/ships.ts';
@@ -19,8 +19,6 @@ const REST_ROLL = 0.85;
 /** A move this long in one step is a return to the field, which should leave no wake. */
 const JUMP = 2;
 const ARMOURED_SIZE = 1.3;
-/** How long the rules keep a downed ship waiting. */
-const RETURN_SECONDS = 4;
 const BEACON = { x: -0.6, y: 2.4, radius: 0.8 } as const;
 
 export class ShipActor {

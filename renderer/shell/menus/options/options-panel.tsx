@@ -7,7 +7,7 @@ import type { SettingDefinition } from '../../settings/definitions.ts';
 import type { Parts } from '../parts.ts';
 import { BackButton } from '../widgets/back-button.tsx';
 import { confirmPanel } from '../widgets/confirm.tsx';
-import { Button, Choice, Slider, Toggle } from '../widgets/controls.tsx';
+import { Choice, Slider, Toggle } from '../widgets/controls.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
 import { BindingRows } from './bindings.tsx';
 import { DisplayRows } from './display.tsx';

@@ -1,0 +1,32 @@
+// `npm run bench [-- --json] [NAME...]`
+import { cpus } from 'node:os';
+import { sound } from './in-page.ts';
+import { openMachine } from './machine.ts';
+import { HEADER } from './rows.ts';
+
+const SUITES = { sound };
+
+const json = process.argv.includes('--json');
+const asked = process.argv.slice(2).filter((arg) => arg !== '--json');
+const unknown = asked.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Known: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(1);
+}
+
+const machine = await openMachine();
+const results = [];
+try {
+  if (!json)
+    console.log(
+      `${cpus().length} cores of ${cpus()[0].model}. Medians, with the middle half in brackets.\n\n${HEADER}`,
+    );
+  for (const name of asked.length > 0 ? asked : Object.keys(SUITES)) {
+    const rows = await SUITES[name](machine).finally(machine.closeApps);
+    results.push(...rows.map(({ result }) => result));
+    if (!json) for (const { line } of rows) console.log(line);
+  }
+} finally {
+  machine.close();
+}
+if (json) console.log(JSON.stringify(results, null, 2));
