@@ -11,7 +11,8 @@ const LAYERS = [
   ['host', 'settings', 'text', 'time'],
   ['input'],
   ['panels', 'audio'],
-  ['scenes', 'play'],
+  ['scenes', 'play', 'saves'],
+  ['replay'],
   ['menus'],
 ];
 

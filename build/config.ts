@@ -17,6 +17,8 @@ export interface GameConfig {
   assets?: string;
   /** The window's colour before the first frame, as `#rrggbb`. */
   background?: string;
+  /** The `https` addresses that `openLink` may open, each with all that lies under it. */
+  links?: string[];
 }
 
 const schema = z.strictObject({
@@ -29,6 +31,7 @@ const schema = z.strictObject({
     .string()
     .regex(/^#[0-9a-f]{6}$/i, 'must look like #060913')
     .default('#060913'),
+  links: z.array(z.url({ protocol: /^https$/ })).default([]),
 }) satisfies z.ZodType<GameConfig, GameConfig>;
 
 /** A checked config, with defaults filled in and paths made absolute. */

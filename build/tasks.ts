@@ -15,6 +15,8 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   build: async () => buildApp(await loadGame(packageRoot), { outDir: join(packageRoot, 'dist/app') }),
   'electron-path': async () => console.log((await findElectron()).path),
   bench: (args) => tool('tsx', 'tsx', 'e2e/bench/run.ts', ...args),
+  soak: (args) => tool('tsx', 'tsx', 'e2e/soak/run.ts', ...args),
+  demos: () => tool('vitest', 'vitest', 'run', 'renderer/game/demos.test.ts', '--update'),
   sounds: () => tool('tsx', 'tsx', 'build/sounds/generate.ts'),
   async test() {
     await tool('eslint', 'eslint', '.');

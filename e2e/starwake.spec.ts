@@ -152,8 +152,8 @@ test('losing focus, minimising, hiding, sleep and screen lock each pause', async
 test('Restart level and Quit put the score and clock back', async ({ open }) => {
   const { page } = await startLevel(open);
   await page.evaluate(() =>
-    cabinet.events.on(
-      'start',
+    cabinet.director.events.on(
+      'shown',
       () => (window.atStart = [cabinet.flow.score, document.querySelector('[role=timer]')?.textContent]),
     ),
   );

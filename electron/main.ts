@@ -4,13 +4,18 @@ import { app } from 'electron';
 import { channels } from './contract/channels.ts';
 import { createDispatcher } from './contract/dispatch.ts';
 import type { Notice } from './contract/documents.ts';
-import { parseFlags } from './contract/flags.ts';
+import { createHandlers } from './handlers.ts';
 import { announcer, answerRequests } from './ipc.ts';
+import { log } from './log.ts';
 import { declareScheme, ORIGIN, serveFolder } from './protocol.ts';
 import { guardQuit } from './quit.ts';
+import { guardRenderer } from './recovery.ts';
 import { lockDownApp, lockDownSession } from './security.ts';
 import { openStorage } from './storage/storage.ts';
-import { createWindow, listDisplays, reportPresence, setMode } from './window.ts';
+import { createWindow, reportPresence } from './window.ts';
+
+/** Milliseconds that the page gets to hand over its last steps. A hung one is not waited for any longer. */
+const LAST_WORD = 1500;
 
 const userData = app.commandLine.getSwitchValue('user-data-dir');
 if (userData) app.setPath('userData', resolve(userData));
@@ -18,6 +23,8 @@ if (userData) app.setPath('userData', resolve(userData));
 if (app.requestSingleInstanceLock()) {
   declareScheme();
   lockDownApp();
+  // Otherwise a second loss of the GPU would switch WebGL off until the next launch.
+  app.disableDomainBlockingFor3DAPIs();
   // Not awaited: Electron becomes ready only after this module has finished loading.
   void app.whenReady().then(start);
 } else {
@@ -28,43 +35,48 @@ function start(): void {
   lockDownSession();
   serveFolder(join(app.getAppPath(), 'renderer'));
 
-  // Notices wait here until there is a page to show them.
-  const waiting: Notice[] = [];
-  let tell = (notice: Notice): void => void waiting.push(notice);
-  const storage = openStorage(app.getPath('userData'), (notice) => tell(notice));
+  /** Notices wait here until there is a page to show them. */
+  let waiting: Notice[] | undefined = [];
+  const storage = openStorage(app.getPath('userData'), (notice) => {
+    log(`${notice.file} (${notice.kind}): ${notice.detail}`);
+    if (waiting) waiting.push(notice);
+    else announce('notice', notice);
+  });
   const window = createWindow(storage.window);
   const announce = announcer(window);
   reportPresence(window, announce);
-  guardQuit(window, () => storage.flush());
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.show();
   });
 
-  answerRequests(
-    window,
-    createDispatcher(channels, {
-      launch() {
-        tell = (notice) => announce('notice', notice);
-        return {
-          flags: parseFlags(process.argv),
-          settings: storage.settings.value,
-          video: storage.window.value.video ?? {},
-          progress: storage.progress.value,
-          notices: waiting.splice(0),
-        };
-      },
-      quit: () => app.quit(),
-      'settings:save': (settings) => storage.settings.save(settings),
-      'video:save': (video) => storage.window.update({ video }),
-      'progress:save'(progress) {
-        storage.progress.save(progress);
-        void storage.progress.flush();
-      },
-      'window:activate': async () => void (await window.webContents.executeJavaScript('0', true)),
-      'window:displays': () => listDisplays(window),
-      'window:set': ({ mode, display }) => setMode(window, mode === 'fullScreen', display),
-    }),
-  );
-  void window.loadURL(`${ORIGIN}/`);
+  // A load that fails because the renderer died is dealt with as that.
+  const load = (): void => void window.loadURL(`${ORIGIN}/`).catch(() => {});
+  let recovered = false;
+  const abandon = guardRenderer(window, () => {
+    recovered = true;
+    waiting ??= [];
+    load();
+  });
+
+  let flushed = (): void => {};
+  guardQuit(window, async () => {
+    const lastWord = new Promise<void>((done) => setTimeout((flushed = done), waiting ? 0 : LAST_WORD));
+    announce('quitting', undefined);
+    await Promise.all([lastWord, storage.flush()]);
+    await storage.flush();
+  });
+
+  const handlers = createHandlers(window, storage, {
+    launched() {
+      const launch = { notices: waiting ?? [], recovered };
+      waiting = undefined;
+      recovered = false;
+      return launch;
+    },
+    flushed: () => flushed(),
+    abandon,
+  });
+  answerRequests(window, createDispatcher(channels, handlers));
+  load();
 }

@@ -3,11 +3,11 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
-import { LICENCES_FILE, type AppConfig } from '../../electron/contract/app-config.ts';
+import { LICENCES_FILE } from '../../electron/contract/app-config.ts';
 import type { Game } from '../config.ts';
 import { ownModule } from '../paths.ts';
 import { gatherLicences } from './licences.ts';
-import { pageConfig } from './page.ts';
+import { constants, pageConfig } from './page.ts';
 
 export interface BuildOptions {
   outDir: string;
@@ -34,13 +34,12 @@ export async function buildApp(game: Game, options: BuildOptions): Promise<void>
 }
 
 function nodeConfig(game: Game, options: BuildOptions, part: 'main' | 'preload'): InlineConfig {
-  const config: AppConfig = { background: game.background };
   return {
     configFile: false,
     root: game.root,
     logLevel: 'warn',
     publicDir: false,
-    define: { CABINET_CONFIG: JSON.stringify(config), CABINET_RELEASE: String(options.release ?? false) },
+    define: constants(game, options),
     ssr: { noExternal: true },
     build: {
       ssr: ownModule(`electron/${part}`),

@@ -1,10 +1,20 @@
 // The game's page. Cabinet writes the HTML, so a game is only its scripts and assets.
 import { join } from 'node:path';
 import { normalizePath, type InlineConfig, type Plugin } from 'vite';
-import { CONTENT_POLICY, LICENCES_FILE } from '../../electron/contract/app-config.ts';
+import { CONTENT_POLICY, LICENCES_FILE, type AppConfig } from '../../electron/contract/app-config.ts';
 import type { Game } from '../config.ts';
 import { ownModule } from '../paths.ts';
 import type { BuildOptions } from './build-app.ts';
+
+export function constants(
+  { background, links }: Game,
+  { release = false }: BuildOptions,
+): Record<string, string> {
+  return {
+    CABINET_CONFIG: JSON.stringify({ background, links } satisfies AppConfig),
+    CABINET_RELEASE: String(release),
+  };
+}
 
 export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
   return {
@@ -14,7 +24,7 @@ export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
     logLevel: 'warn',
     publicDir: game.assets,
     plugins: [htmlPage(game)],
-    define: { CABINET_RELEASE: String(options.release ?? false) },
+    define: constants(game, options),
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     resolve: {
       alias: [{ find: /^cabinet-shell$/, replacement: ownModule('renderer/shell/index') }],

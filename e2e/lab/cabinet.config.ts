@@ -1,1 +1,7 @@
-export default { name: 'Lab', id: 'games.cabinet.lab', version: '1.0.0', entry: 'main.ts' };
+export default {
+  name: 'Lab',
+  id: 'games.cabinet.lab',
+  version: '1.0.0',
+  entry: 'main.ts',
+  links: ['https://example.com/game'],
+};

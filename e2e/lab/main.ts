@@ -3,6 +3,8 @@ import * as api from 'cabinet-shell';
 import fc from 'fast-check';
 import { h } from 'preact';
 import * as three from 'three';
+import { z } from 'zod/mini';
+import { keepWriting } from '../soak/writer.ts';
 import { liveNodes } from './nodes.ts';
 import { record } from './recorder.ts';
 
@@ -158,16 +160,25 @@ lab.shell = await api.startShell({
       countdown.onFinished(() => run.gameOver());
       return { hud: () => h(api.CountdownView, { countdown }) };
     }),
+    fickle: room({}, () => ({ state: () => (lab.steps < 25 ? lab.steps : Math.random()) })),
+    soak: room({}, (context) => void keepWriting(context)),
     noTexture: room({ assets: { textures: { gone: made('gone.png') } } }),
     bareModel: room({ assets: { models: { bare: made('bare.gltf') } } }),
     // Listing the bad sounds here keeps them from loading at launch.
     badSounds: room({ assets: { sounds: ['missing', 'empty', 'junk'] } }),
   },
   players: 4,
+  saves: {
+    version: 2,
+    schema: z.object({ gold: z.number(), padding: z.string().optional() }),
+    migrations: { 1: ({ coins }) => ({ gold: coins }) },
+    onLoad: (data) => (lab.loaded = data),
+  },
   sounds,
   actions,
   audio: { buses: { ambience: { label: 'Ambience', whilePaused: 'play', preview: 'wind' } } },
   settings: {
+    counter: { type: 'slider', tab: 'none', label: '', default: 0, min: 0, max: 1e9, step: 1 },
     difficulty: {
       type: 'choice',
       label: 'Difficulty',

@@ -10,7 +10,7 @@ let tap;
 
 /** Runs `script`, which gets `wait(seconds)` on the audio clock and `mark(name)` to note a moment. */
 export async function record(script) {
-  const [output] = outputs;
+  const output = outputs.at(-1);
   const { context } = output;
   if (!tap) {
     await context.audioWorklet.addModule('tap.js');

@@ -1,5 +1,5 @@
 // A trip through every built-in panel of Starwake, from launch to quit, on one device.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { walk } from '../../build/check/walk.ts';
 import { en } from '../../renderer/shell/text/en.ts';
@@ -7,6 +7,11 @@ import { expect, frames, showing } from './test.ts';
 
 /** A player who has been here before, so that every menu has something in it. */
 export function seedProgress(userData) {
+  mkdirSync(join(userData, 'saves'));
+  writeFileSync(
+    join(userData, 'saves/a.json'),
+    JSON.stringify({ version: 1, name: 'The Foundry', savedAt: 1e12, dataVersion: 1, data: {} }),
+  );
   const scores = [{ name: '<b>WWWWWWWWW', score: 123_450, scene: 'level3', players: 2 }];
   writeFileSync(
     join(userData, 'progress.json'),
@@ -89,6 +94,14 @@ export async function tour(page, device, visit) {
 
   await stop('', 'Title');
   for (const key of ['title.coop', 'scores.title']) await glance(key);
+  await choose('saves.title');
+  const firstItem = () => page.locator('[data-state=top] li button').first();
+  await firstItem().waitFor();
+  await stop('saves.title');
+  await device.choose(await firstItem().textContent());
+  await stop('saves.slot');
+  await glance('saves.delete', 'saves.deleteTitle');
+  await device.back();
   await choose('credits.title');
   await stop('credits.title');
   await device.nextTab();
@@ -113,12 +126,19 @@ export async function tour(page, device, visit) {
 
   await choose('title.levels');
   await stop('title.levels');
-  await device.choose(await page.locator('[data-state=top] li button').first().textContent());
+  await device.choose(await firstItem().textContent());
   await showing(page, 'level1');
   await page.evaluate(() => (cabinet.director.session.value.instance.state().ships[0].grace = 1e6));
   await device.pause();
   await stop('pause.title');
   await glance('menu.quit', 'quit.title', 'Quit run');
+
+  await page.evaluate(() => {
+    console.error = () => {};
+    reportError(new Error('A fault on purpose.'));
+  });
+  await stop('fault.title');
+  await choose('fault.carryOn');
 
   await page.evaluate(() => [(cabinet.flow.score = 4200), cabinet.flow.gameOver('over.time')]);
   await stop('results.gameOver');

@@ -2,6 +2,7 @@
 
 export interface AppConfig {
   background: string;
+  links: readonly string[];
 }
 
 declare global {

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { PROGRESS, SETTINGS, video, windowMode } from './documents.ts';
 import type { Notice, ProgressDocument, SettingsDocument, Video } from './documents.ts';
 import type { Flags } from './flags.ts';
+import { recording, recordingPart, type Recording } from './recording.ts';
+import { SLOT, slotName, type Slot, type SlotSummary } from './slots.ts';
 import { channel, type Channel } from './dispatch.ts';
 
 export interface Launch {
@@ -10,7 +12,10 @@ export interface Launch {
   settings: SettingsDocument;
   video: Video;
   progress: ProgressDocument;
+  resume: Recording | undefined;
   notices: Notice[];
+  /** The page crashed or hung, and this is its replacement. */
+  recovered: boolean;
 }
 
 export interface DisplayInfo {
@@ -26,9 +31,28 @@ const nothing = z.undefined();
 export const channels = {
   launch: channel(nothing).returning<Launch>(),
   quit: channel(nothing),
+  /** The answer to `quitting`. */
+  'quit:ready': channel(nothing),
+  /** Gives the page up, with the reason, and starts a new one. */
+  restart: channel(z.string().max(200)),
   'settings:save': channel(SETTINGS.schema),
   'video:save': channel(video),
   'progress:save': channel(PROGRESS.schema),
+  'resume:replace': channel(recording.nullable()),
+  'resume:append': channel(recordingPart),
+  /** The file that --replay names. */
+  'replay:read': channel(nothing).returning<Recording>(),
+  'slot:list': channel(nothing).returning<SlotSummary[]>(),
+  'slot:read': channel(slotName).returning<Slot | undefined>(),
+  'slot:write': channel(SLOT.schema).returning<boolean>(),
+  'slot:remove': channel(slotName),
+  'slot:export': channel(slotName).returning<boolean>(),
+  /** Asks the player for a file to import. */
+  'slot:pick': channel(nothing).returning<Slot | undefined>(),
+  'link:open': channel(z.string().max(2000)),
+  'log:write': channel(z.string().max(8000)),
+  'log:open': channel(nothing),
+  'window:keepAwake': channel(nothing),
   /** Counts as a press by the player, which Chromium wants before it locks the pointer again after Esc. */
   'window:activate': channel(nothing),
   'window:displays': channel(nothing).returning<DisplayInfo[]>(),
@@ -45,4 +69,6 @@ export interface HostEvents {
   /** The system changed the mode, as macOS's green button does. */
   fullScreen: boolean;
   notice: Notice;
+  /** The last chance to send anything. */
+  quitting: void;
 }

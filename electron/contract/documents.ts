@@ -1,6 +1,7 @@
 // The formats of what a player stores. Objects are loose, so keys that this version does not know survive.
 import { z } from 'zod';
 import { LIMITS } from './limits.ts';
+import type { Reading } from './read-document.ts';
 
 // Compiling schemas needs `eval`, which the content policy forbids.
 z.config({ jitless: true });
@@ -12,6 +13,8 @@ export interface Format<T> {
   readonly bytes: number;
   /** Whether a wrong field is dropped alone. Otherwise it makes the whole file damaged. */
   readonly forgiving: boolean;
+  /** For a format that is not one JSON object. */
+  read?(source: Uint8Array | string): Reading<T>;
 }
 
 const name = z.string().max(100);

@@ -6,6 +6,9 @@ export const LIMITS = {
   /** A save slot, a replay, or one message. */
   largeBytes: 16 * 1024 * 1024,
   depth: 64,
+  slots: 200,
+  /** Steps in one line of a recording. */
+  partSteps: 3600,
 } as const;
 
 /** Says why `value` is not plain JSON within the limits, or nothing if it is. Stops at the first excess. */

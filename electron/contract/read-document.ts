@@ -27,7 +27,8 @@ const SYNTAX: Record<string, string> = {
 export function readDocument<T>(source: Uint8Array | string, format: Format<T>): Reading<T> {
   const damaged = (cause: string): Reading<T> => ({ status: 'damaged', cause });
   if (source.length > format.bytes) return damaged(`it is larger than ${format.bytes / 1024 / 1024} MB`);
-  const text = typeof source === 'string' ? source : decode(source);
+  if (format.read) return format.read(source);
+  const text = decode(source);
   if (text.trim() === '') return damaged('it is empty');
   const lineOf = (offset: number): string => `line ${text.slice(0, offset).split(/\r\n|\r|\n/).length}`;
 
@@ -68,7 +69,8 @@ export function readDocument<T>(source: Uint8Array | string, format: Format<T>):
 }
 
 /** UTF-8 or UTF-16, with or without a byte-order mark, or else a Western code page. */
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array | string): string {
+  if (typeof bytes === 'string') return bytes;
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);

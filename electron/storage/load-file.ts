@@ -1,5 +1,6 @@
 // Loads a stored file or its last good copy, and keeps whatever it could not read.
 import { constants, copyFileSync, existsSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Format, Notice } from '../contract/documents.ts';
 import { readDocument, type Reading } from '../contract/read-document.ts';
@@ -57,7 +58,12 @@ export function readFile<T>(path: string, format: Format<T>): Reading<T> {
   return readDocument(readFileSync(path), format);
 }
 
-export function freeName(path: string, reason: string): string {
+/** Sets a copy aside before a write that would lose part of the file. */
+export async function keepCopy(path: string, reason: string): Promise<void> {
+  if (existsSync(path)) await copyFile(path, freeName(path, reason));
+}
+
+function freeName(path: string, reason: string): string {
   let count = 1;
   while (existsSync(`${path}.${reason}-${count}`)) count++;
   return `${path}.${reason}-${count}`;

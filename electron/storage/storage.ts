@@ -1,4 +1,5 @@
 // All that a player stores, in the user-data folder.
+import { rm } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { PROGRESS, SETTINGS, WINDOW } from '../contract/documents.ts';
 import type {
@@ -8,12 +9,18 @@ import type {
   SettingsDocument,
   WindowDocument,
 } from '../contract/documents.ts';
+import { RESUME } from '../contract/recording.ts';
+import { SLOT } from '../contract/slots.ts';
+import { ResumeFile } from './resume-file.ts';
+import { filesIn, SlotFiles } from './slot-files.ts';
 import { StoredFile } from './stored-file.ts';
 
 export interface Storage {
   settings: StoredFile<SettingsDocument>;
   window: StoredFile<WindowDocument>;
   progress: StoredFile<ProgressDocument>;
+  resume: ResumeFile;
+  slots: SlotFiles;
   flush(): Promise<unknown>;
 }
 
@@ -32,7 +39,15 @@ export function openStorage(folder: string, tell: (notice: Notice) => void): Sto
       notify,
       write: writeWithStore,
     });
-  const files = { settings: open(SETTINGS), window: open(WINDOW), progress: open(PROGRESS) };
+  const files = {
+    settings: open(SETTINGS),
+    window: open(WINDOW),
+    progress: open(PROGRESS),
+    resume: new ResumeFile(join(folder, RESUME.file), notify),
+    slots: new SlotFiles(join(folder, SLOT.file), notify),
+  };
+  // What electron-store leaves behind when it is killed in the middle of a write.
+  for (const name of filesIn(folder)) if (/\.json\.tmp-\w+$/.test(name)) rm(join(folder, name), () => {});
   return { ...files, flush: () => Promise.all(Object.values(files).map((file) => file.flush())) };
 }
 

@@ -1,9 +1,8 @@
 // One stored file: held in memory, written shortly after it changes, and retried until that works.
-import { copyFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Format, Notice } from '../contract/documents.ts';
 import { findExcess } from '../contract/limits.ts';
-import { backupOf, describeFileError, freeName, loadFile } from './load-file.ts';
+import { backupOf, describeFileError, keepCopy, loadFile } from './load-file.ts';
 import { writeAtomic } from './write-atomic.ts';
 
 /** Milliseconds. A burst of changes is one write, but no change waits longer than `longest`. */
@@ -64,6 +63,13 @@ export class StoredFile<T> {
     return written;
   }
 
+  /** Drops pending changes, for a file that is about to be deleted. */
+  async abandon(): Promise<void> {
+    await this.#writing;
+    clearTimeout(this.#timer);
+    this.#dirtySince = undefined;
+  }
+
   #schedule(): void {
     this.#dirtySince ??= Date.now();
     if (!this.#failing) this.#flushIn(Math.min(WAIT.quiet, this.#dirtySince + WAIT.longest - Date.now()));
@@ -81,7 +87,7 @@ export class StoredFile<T> {
     const { value } = this;
     this.#dirtySince = undefined;
     try {
-      if (this.#lossy) await copyFile(path, freeName(path, 'edited')).catch(unlessMissing);
+      if (this.#lossy) await keepCopy(path, 'edited');
       this.#lossy = false;
       const text = this.#serialise(value);
       await (write ? write(path, value) : writeAtomic(path, text));
@@ -102,8 +108,4 @@ export class StoredFile<T> {
   #serialise(value: T): string {
     return JSON.stringify(value, null, this.#options.format.forgiving ? '\t' : undefined);
   }
-}
-
-function unlessMissing(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'ENOENT') throw error;
 }

@@ -1,5 +1,6 @@
 // Joins rules, view, sound and HUD into the shell's scenes.
 import { defineScene, type Scene, type SceneContext } from 'cabinet-shell';
+import { keepCheckpoint } from './checkpoints.ts';
 import { addFeedback } from './feedback.ts';
 import { createHud } from './hud.tsx';
 import { createLevelRules } from './rules/level-rules.ts';
@@ -27,6 +28,7 @@ export function levelScene(name: LevelName, level: Level, theme: ThemeName): Sce
       const rules = createLevelRules(context, level);
       const view = createLevelView({ state: rules.state, theme, events, scope, looks: looksOf(context) });
       addFeedback(context, rules);
+      keepCheckpoint(context);
       return {
         ...view,
         step(dt) {

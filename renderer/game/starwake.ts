@@ -1,6 +1,7 @@
 // Starwake, as it is declared to the shell.
 import { defineSettings, type ShellOptions } from 'cabinet-shell';
 import { actions } from './actions.ts';
+import { saves, type Checkpoint } from './checkpoints.ts';
 import { level1 } from './levels/level1.ts';
 import { level2 } from './levels/level2.ts';
 import { level3 } from './levels/level3.ts';
@@ -22,6 +23,7 @@ declare module 'cabinet-shell' {
     events: StarwakeEvents;
     /** By player: who carries armour into the next level. */
     run: { armoured: boolean[] };
+    save: Checkpoint;
   }
 }
 
@@ -47,6 +49,8 @@ export const starwake: ShellOptions = {
     guardians: { label: 'stat.guardians', event: 'guardianDestroyed', per: 'run' },
   },
   highScores: true,
+  saves,
+  demos: ['demos/level1.replay', 'demos/level2.replay', 'demos/level3.replay'],
   settings,
   strings,
   menus: { tagline: 'tagline', credits: [{ role: 'credits.all', names: 'credits.authors' }] },

@@ -10,8 +10,9 @@ export function seeder({ seed }: Flags): () => number {
 }
 
 /** A flag that cannot be followed is reported, and the title opens instead. */
-export function launch({ flow, levels }: Parts, flags: Flags, complain: (problem: string) => void): void {
+export async function launch({ flow, levels, replays, host, root }: Parts, flags: Flags): Promise<void> {
   try {
+    if (flags.replay !== undefined) return replays.watch(await host.request('replay:read'));
     for (const name of ['seed', 'players'] as const) {
       if (flags[name] !== undefined && !isWhole(flags[name])) {
         throw new Error(`--${name} takes a whole number, not "${flags[name]}".`);
@@ -20,7 +21,8 @@ export function launch({ flow, levels }: Parts, flags: Flags, complain: (problem
     const scene = flags.scene ?? (flags.players === undefined ? TITLE : levels[0]);
     flow.play({ scene: scene as never, players: Number(flags.players ?? 1) });
   } catch (error) {
-    complain(causeOf(error));
+    console.error(causeOf(error));
+    root.toast(causeOf(error));
     flow.go(TITLE);
   }
 }

@@ -3,6 +3,7 @@ import type { AudioOptions, Sounds } from './audio/sounds.ts';
 import type { Actions } from './input/actions.ts';
 import type { MenuOptions } from './menus/menu-options.ts';
 import type { Statistic } from './play/statistics.ts';
+import type { SaveOptions } from './saves/saves.ts';
 import type { RunOptions } from './scenes/run-state.ts';
 import type { SceneName } from './scenes/run.ts';
 import type { Scene } from './scenes/scene.ts';
@@ -26,6 +27,10 @@ export interface ShellOptions {
   statistics?: Readonly<Record<string, Statistic>>;
   /** Keeps a table of the ten best scores. */
   highScores?: boolean;
+  /** Save slots, and a Saves panel on the title. */
+  saves?: SaveOptions;
+  /** Replay files in the assets folder, played in turn when the title is left idle. */
+  demos?: readonly string[];
   /** The game's own settings. */
   settings?: SettingDefinitions;
   strings?: Strings;

@@ -6,11 +6,14 @@ import { MusicPlayer } from './audio/music.ts';
 import { Emitter } from './core/events.ts';
 import { declared } from './core/messages.ts';
 import type { Scope } from './core/scope.ts';
+import type { Host } from './host/host.ts';
 import { ActionFrame, MOST_PLAYERS } from './input/frame.ts';
 import type { Prompts } from './input/prompts.ts';
 import type { ShellOptions } from './options.ts';
 import type { Panels } from './panels/panel.ts';
 import { Statistics } from './play/statistics.ts';
+import { Replays, type ReplayOptions } from './replay/replays.ts';
+import { SaveSlots } from './saves/saves.ts';
 import { Director, type Presenter, type Session } from './scenes/director.ts';
 import { Flow, TITLE } from './scenes/flow.ts';
 import { RunState } from './scenes/run-state.ts';
@@ -29,6 +32,10 @@ export interface Surroundings {
   engine: AudioEngine | undefined;
   prompts: Prompts;
   presenter(): Presenter;
+  request: Host['request'];
+  journal: ReplayOptions['journal'];
+  /** Whether recordings hash every step. */
+  traces: boolean;
   panels(owner: Scope): Panels;
   toast(message: string): void;
   sample(frame: ActionFrame): void;
@@ -46,6 +53,8 @@ export interface Rules {
   music: MusicPlayer;
   director: Director;
   flow: Flow;
+  replays: Replays;
+  saves: SaveSlots;
   scenes: Readonly<Record<string, Scene>>;
   levels: readonly string[];
   /** `owner` is whom the kept panels opened through these services belong to; by default `scope`. */
@@ -68,7 +77,8 @@ export function createRules(options: ShellOptions, around: Surroundings): Rules 
   const timers = new TimerService(clock);
   const events = new Emitter<GameEvents>();
   const frame = new ActionFrame(options.actions ?? {});
-  const input = frame.reader(around.rumble);
+  const input = frame.reader((...rumble) => replays.replaying || around.rumble(...rumble));
+  const saves = new SaveSlots(around.request, options.saves, () => replays.replaying);
   const state = new RunState(options.run ?? {}, new Statistics(options.statistics ?? {}, events));
   const music = new MusicPlayer(around.engine);
 
@@ -85,6 +95,8 @@ export function createRules(options: ShellOptions, around: Surroundings): Rules 
     panels: around.panels(owner),
     scenes: flow,
     run: flow,
+    saves,
+    openLink: (address) => around.request('link:open', address),
     toast: around.toast,
   });
   const director: Director = new Director({
@@ -95,8 +107,7 @@ export function createRules(options: ShellOptions, around: Surroundings): Rules 
     frame,
     state,
     services,
-    onLeave: () => flow.leave(),
-    onEnter: (session, visit) => flow.enter(session, visit),
+    sample: (next) => replays.sample(next) || around.sample(next),
   });
   const flow: Flow = new Flow({
     ...around,
@@ -108,5 +119,27 @@ export function createRules(options: ShellOptions, around: Surroundings): Rules 
     levels,
     mostPlayers: players,
   });
-  return { clock, timers, events, frame, state, music, director, flow, scenes, levels, services };
+  const replays: Replays = new Replays({
+    ...around,
+    director,
+    flow,
+    clock,
+    frame,
+    actions: options.actions ?? {},
+  });
+  return {
+    clock,
+    timers,
+    events,
+    frame,
+    state,
+    music,
+    director,
+    flow,
+    replays,
+    saves,
+    scenes,
+    levels,
+    services,
+  };
 }

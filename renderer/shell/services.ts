@@ -5,6 +5,7 @@ import type { Scope } from './core/scope.ts';
 import type { Input } from './input/frame.ts';
 import type { Prompts } from './input/prompts.ts';
 import type { Panels } from './panels/panel.ts';
+import type { Saves } from './saves/saves.ts';
 import type { GameEvents, Run, Scenes } from './scenes/run.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Text } from './text/translator.ts';
@@ -24,6 +25,9 @@ export interface Services {
   panels: Panels;
   scenes: Scenes;
   run: Run;
+  saves: Saves;
+  /** Opens an address in the player's browser, if it is under `links` in cabinet.config.ts. */
+  openLink(address: string): Promise<void>;
   /** Shows a short message that takes no focus. */
   toast(message: string): void;
 }

@@ -1,67 +1,79 @@
-// Builds the shell's parts, joins them, and starts the loop.
+// Takes over the page, builds the shell, and runs its loop.
 import { signal } from '@preact/signals';
-import type { Launch } from '../../electron/contract/channels.ts';
-import type { Notice } from '../../electron/contract/documents.ts';
-import { startAudio, unlock } from './audio/start-audio.ts';
+import { assemble, type Ground } from './assemble.ts';
 import { causeOf } from './core/messages.ts';
-import { Scope, type Release } from './core/scope.ts';
-import { connectHost, type Host } from './host/host.ts';
-import { InputSystem } from './input/input-system.ts';
-import { createPrompts } from './input/prompts.ts';
-import { launch, seeder } from './launch.ts';
+import { Scope } from './core/scope.ts';
+import { connectHost } from './host/host.ts';
+import { launch } from './launch.ts';
+import { logErrors, showFatal, wireFaults } from './menus/faults.tsx';
 import { Loading } from './menus/loading.tsx';
-import { MENU_SOUNDS, playMenuSound } from './menus/menu-sounds.ts';
-import { Menus } from './menus/menus.ts';
-import { DisplayControl } from './menus/options/display.tsx';
 import { Feed, Overlay } from './menus/overlay.tsx';
-import { applyTheme, createPage, type Page } from './menus/page.ts';
-import type { Parts } from './menus/parts.ts';
+import { applyTheme, createPage } from './menus/page.ts';
 import { wirePausing } from './menus/pausing.ts';
-import { createPresenter } from './menus/presenter.tsx';
+import { wireReactions } from './menus/reactions.ts';
+import { wireResuming } from './menus/resuming.ts';
 import type { ShellOptions } from './options.ts';
 import { mount } from './panels/mount.ts';
-import { Navigation } from './panels/navigation.ts';
-import { PanelStack } from './panels/stack.ts';
-import { Progress } from './play/progress.ts';
 import { createPreferences } from './preferences.ts';
-import { createRules } from './rules.ts';
-import type { Presenter } from './scenes/director.ts';
-import { defaultRenderer, Stage } from './scenes/stage.ts';
+import { defaultRenderer } from './scenes/stage.ts';
 import type { Services } from './services.ts';
+import type { SettingsBacking } from './settings/settings.ts';
 import { watchSystem } from './settings/system.ts';
+import { SHELL_STRINGS } from './text/strings.ts';
+import { createText } from './text/translator.ts';
 import { runLoop } from './time/loop.ts';
 
-/** Real seconds that a toast stays: a base, and more for each character. */
-const TOAST = { base: 2.5, perCharacter: 0.07 };
-const CAPTION_SECONDS = 2.5;
-
-/** Takes over the page and runs the game. Resolves once the first scene is showing, to services that never end. */
+/** Runs the game. Resolves once the first scene is showing, to services that never end. */
 export async function startShell(options: ShellOptions): Promise<Services> {
   const host = await connectHost();
+  logErrors(host);
   const stored = await host.request('launch');
   const scope = new Scope();
   const page = createPage(scope);
-  const { parts, stage, menus, toasts } = assemble(options, host, stored, scope, page);
-  const { root, input, clock, engine, settings } = parts;
 
-  const tell = ({ kind, file, detail }: Notice): void =>
-    root.toast(root.text(`notice.${kind}`, { file, detail }));
-  stored.notices.forEach(tell);
-  scope.add(host.events.on('notice', tell));
-  scope.add(input.events.on('plugged', () => root.toast(root.text('pad.plugged'))));
-  scope.add(input.events.on('padUsed', () => unlock(engine)));
-  root.events.on('start', ({ scene }) => parts.levels.indexOf(scene) > 0 && parts.progress.reach(scene));
-  let releaseSpeed: Release | undefined;
-  settings.watch('accessibility.gameSpeed', (speed) => {
-    releaseSpeed?.();
-    releaseSpeed = clock.scale(speed);
-  });
+  const reported = new Set<string>();
+  const report = (problem: string): void => {
+    if (!reported.has(problem)) console.error(problem);
+    reported.add(problem);
+  };
+  const send = (request: Promise<void>): void =>
+    void request.catch((error: unknown) => report(causeOf(error)));
+  const backing: SettingsBacking = {
+    ...stored,
+    saveSettings: (settings) => send(host.request('settings:save', settings)),
+    saveVideo: (video) => send(host.request('video:save', video)),
+  };
 
+  let advice = 'fault.noWebGl';
+  try {
+    const renderer = (options.renderer ?? defaultRenderer)(page.canvas);
+    advice = 'fault.broken';
+    const preferences = createPreferences(options, backing, watchSystem(scope), report);
+    return await run({ options, host, stored, scope, page, renderer, report, send, ...preferences });
+  } catch (error) {
+    console.error(error);
+    const language = stored.settings.language ?? navigator.language.slice(0, 2);
+    showFatal(
+      page,
+      host,
+      createText([SHELL_STRINGS], () => language, report),
+      advice,
+      causeOf(error),
+    );
+    throw error;
+  }
+}
+
+async function run(ground: Ground): Promise<Services> {
+  const { options, stored, scope, page } = ground;
+  const { parts, stage, menus, toasts } = assemble(ground);
+  const { root, input, clock, engine, settings, director } = parts;
   const captions = new Feed(root.timers, 3);
-  engine?.events.on(
-    'caption',
-    (caption) => settings.get('accessibility.captions') && captions.show(caption, CAPTION_SECONDS),
-  );
+  const fail = wireFaults(parts, stage, menus);
+  wirePausing(parts, page, stage, menus);
+  wireResuming(parts, menus);
+  wireReactions(parts, stored, captions);
+
   const frameRate = signal(0);
   let frames = 0;
   root.timers.every(1, () => ([frameRate.value, frames] = [frames, 0]), { time: 'real' });
@@ -75,97 +87,23 @@ export async function startShell(options: ShellOptions): Promise<Services> {
 
   const frame = (seconds: number): void => {
     frames++;
-    input.poll(seconds);
-    clock.advance(seconds);
-    if (parts.director.session.value && (!clock.held || stage.stale || options.drawWhilePaused))
-      stage.draw(clock.alpha);
-    engine?.update();
+    try {
+      input.poll(seconds);
+      clock.advance(seconds);
+      const changing = !clock.held || stage.stale || options.drawWhilePaused;
+      if (changing && director.status.value === 'showing') stage.draw(clock.alpha);
+      engine?.update();
+    } catch (error) {
+      fail(error);
+    }
   };
   runLoop(scope, frame, () => settings.get('video.frameCap'));
 
   if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {
     (await import('./tools/hooks.ts')).installHooks({ ...parts, stage, menus });
   }
-  launch(parts, stored.flags, (problem) => {
-    console.error(problem);
-    root.toast(problem);
-  });
-  await parts.director.settled;
+  // After a crash the flags have had their turn; following them again would overwrite the run.
+  await launch(parts, stored.recovered ? {} : stored.flags);
+  await director.settled;
   return root;
-}
-
-function assemble(
-  options: ShellOptions,
-  host: Host,
-  stored: Launch,
-  scope: Scope,
-  page: Page,
-): { parts: Parts; stage: Stage; menus: Menus; toasts: Feed } {
-  const reported = new Set<string>();
-  const report = (problem: string): void => {
-    if (!reported.has(problem)) console.error(problem);
-    reported.add(problem);
-  };
-  const send = (request: Promise<void>): void =>
-    void request.catch((error: unknown) => report(causeOf(error)));
-  const backing = {
-    ...stored,
-    saveSettings: (settings: Launch['settings']) => send(host.request('settings:save', settings)),
-    saveVideo: (video: Launch['video']) => send(host.request('video:save', video)),
-  };
-  const { settings, text } = createPreferences(options, backing, watchSystem(scope), report);
-  const focused = signal(true);
-  const sounds = { ...MENU_SOUNDS, ...options.sounds };
-  const engine = startAudio({ scope, sounds, options: options.audio ?? {}, settings, focused, report });
-  const input = new InputSystem(options.actions ?? {}, settings, readPads);
-  input.attach(scope);
-  const stack: PanelStack = new PanelStack({
-    scope,
-    parent: page.panels,
-    screen: page.screen,
-    services: (own) => rules.services(own, scope),
-    hold: () => rules.clock.hold(),
-  });
-
-  const rules = createRules(options, {
-    scope,
-    settings,
-    text,
-    engine,
-    prompts: createPrompts(input),
-    presenter: (): Presenter => presenter,
-    panels: (owner) => stack.within(owner),
-    toast(message) {
-      toasts.show({ text: message }, TOAST.base + message.length * TOAST.perCharacter);
-      playMenuSound(root.audio, 'notice');
-    },
-    sample: (frame) => input.sample(frame),
-    rumble: (player, strength, seconds) => input.rumble(player, strength, seconds),
-    seat: (players) => input.seatAutomatically(players),
-    newSeed: seeder(stored.flags),
-  });
-  const root = rules.services(scope);
-  const toasts = new Feed(root.timers, 4);
-  input.blocked = () => rules.clock.held || stack.top !== undefined;
-
-  const progress = new Progress(stored.progress, (document) => send(host.request('progress:save', document)));
-  const display = new DisplayControl(host, settings, root);
-  const parts: Parts = { ...rules, options, host, root, settings, input, engine, stack, progress, display };
-  const stage = new Stage(scope, page.canvas, root.settings, options.renderer ?? defaultRenderer);
-  const menus = new Menus(
-    parts,
-    new Navigation(scope, stack.focus, (sound) => playMenuSound(root.audio, sound)),
-  );
-  const presenter = createPresenter(parts, page, stage, menus);
-  wirePausing(parts, page, stage, menus, focused);
-  return { parts, stage, menus, toasts };
-}
-
-/** A page in an iframe can be denied gamepads. */
-function readPads(): (Gamepad | null)[] {
-  try {
-    return navigator.getGamepads();
-  } catch {
-    return [];
-  }
 }

@@ -3,9 +3,13 @@ import { channels } from '../../../electron/contract/channels.ts';
 import { createDispatcher } from '../../../electron/contract/dispatch.ts';
 import { PROGRESS, SETTINGS, WINDOW, type Notice } from '../../../electron/contract/documents.ts';
 import { parseFlags } from '../../../electron/contract/flags.ts';
+import { checkLink } from '../../../electron/contract/links.ts';
+import { recordingLine, RESUME, writeRecording } from '../../../electron/contract/recording.ts';
 import { Emitter } from '../core/events.ts';
 import { BrowserStorage } from './browser-storage.ts';
+import { slotHandlers } from './browser-slots.ts';
 import type { Host } from './host.ts';
+import { fetchRecording } from './read-blob.ts';
 
 export function createBrowserHost(): Host {
   const events: Host['events'] = new Emitter();
@@ -20,12 +24,22 @@ export function createBrowserHost(): Host {
   document.addEventListener('visibilitychange', () => document.hidden && events.emit('away'));
   document.addEventListener('fullscreenchange', reportMode);
 
+  addEventListener('pagehide', () => events.emit('quitting'));
+
+  const flags = parseFlags(
+    [...new URLSearchParams(location.search)].map(([name, value]) => `--${name}=${value}`),
+  );
+  const save = (file: string, value: object): void => void storage.save(file, JSON.stringify(value));
+  const nothing = (): void => {};
+  let resume: string | undefined;
+
   const dispatch = createDispatcher(channels, {
+    ...slotHandlers(storage),
     launch() {
       const launch = {
-        flags: parseFlags(
-          [...new URLSearchParams(location.search)].map(([name, value]) => `--${name}=${value}`),
-        ),
+        flags,
+        resume: storage.load(RESUME),
+        recovered: false,
         settings: storage.load(SETTINGS) ?? SETTINGS.schema.parse({}),
         // A page cannot start in full screen.
         video: { ...storage.load(WINDOW)?.video, mode: 'windowed' as const },
@@ -35,11 +49,21 @@ export function createBrowserHost(): Host {
       tell = (notice) => events.emit('notice', notice);
       return launch;
     },
-    quit() {},
-    'settings:save': (settings) => void storage.save(SETTINGS.file, settings),
-    'video:save': (video) => void storage.save(WINDOW.file, { version: WINDOW.version, video }),
-    'progress:save': (progress) => void storage.save(PROGRESS.file, progress),
-    'window:activate'() {},
+    quit: nothing,
+    'quit:ready': nothing,
+    restart: () => location.reload(),
+    'resume:replace': (value) =>
+      void storage.save(RESUME.file, (resume = value ? writeRecording(value) : undefined)),
+    'resume:append': (part) => void (resume && storage.save(RESUME.file, (resume += recordingLine(part)))),
+    'replay:read': () => fetchRecording(flags.replay ?? ''),
+    'link:open': (address) => void open(checkLink(address, CABINET_CONFIG.links), '_blank', 'noopener'),
+    'log:write': nothing,
+    'log:open': nothing,
+    'window:keepAwake': () => void navigator.wakeLock?.request().catch(nothing),
+    'settings:save': (settings) => save(SETTINGS.file, settings),
+    'video:save': (video) => save(WINDOW.file, { version: WINDOW.version, video }),
+    'progress:save': (progress) => save(PROGRESS.file, progress),
+    'window:activate': nothing,
     'window:displays': () => [],
     async 'window:set'({ mode }) {
       if (mode === 'fullScreen') await document.documentElement.requestFullscreen().catch(reportMode);

@@ -32,12 +32,21 @@ export class BrowserStorage {
     return undefined;
   }
 
+  files(pattern: RegExp): string[] {
+    try {
+      const own = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
+      return own.map((key) => key.slice(this.prefix.length)).filter((file) => pattern.test(file));
+    } catch {
+      return [];
+    }
+  }
+
   /** `undefined` removes the entry. Returns whether it worked. */
-  save(file: string, value: unknown): boolean {
+  save(file: string, text: string | undefined): boolean {
     if (this.#locked.has(file)) return false;
     try {
-      if (value === undefined) localStorage.removeItem(this.prefix + file);
-      else localStorage.setItem(this.prefix + file, JSON.stringify(value));
+      if (text === undefined) localStorage.removeItem(this.prefix + file);
+      else localStorage.setItem(this.prefix + file, text);
       this.#failing = false;
     } catch (error) {
       if (!this.#failing) this.notify({ kind: 'writeFailed', file, detail: causeOf(error) });

@@ -9,7 +9,7 @@ import { Button } from './widgets/controls.tsx';
 export function Loading({ parts: { director, scenes, options } }: { parts: Parts }): VNode | null {
   const { text } = useShell();
   const visit = director.visit.value;
-  if (director.status.value !== 'loading' || !visit || visit.again) return null;
+  if (!director.busy || director.status.value === 'leaving' || !visit || visit.again) return null;
   const percent = Math.round(director.progress.value * 100);
   return (
     <div class="cb-loading">

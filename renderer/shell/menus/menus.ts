@@ -12,6 +12,7 @@ import { optionsPanel } from './options/options-panel.tsx';
 import type { Parts } from './parts.ts';
 import { pausePanel } from './pause.tsx';
 import { resultsPanel } from './results.tsx';
+import { savesPanel } from './saves-panel.tsx';
 import { scoresPanel } from './scores.tsx';
 import { confirmPanel } from './widgets/confirm.tsx';
 
@@ -22,6 +23,7 @@ export class Menus {
   readonly levels: Panel;
   readonly scores: Panel;
   readonly credits: Panel;
+  readonly saves: Panel;
   readonly gameOver: Panel;
   readonly victory: Panel;
   readonly quit: Panel<boolean> = confirmPanel({ title: 'quit.title', accept: 'menu.quit' });
@@ -42,19 +44,21 @@ export class Menus {
     this.levels = levelSelectPanel(parts);
     this.scores = scoresPanel(parts);
     this.credits = creditsPanel(parts);
+    this.saves = savesPanel(parts);
 
     const { events, panels, scope, timers } = parts.root;
-    const showResults = (panel: Panel): void => {
+    const { flow, director, replays } = parts;
+    const showResults = (): void => {
+      if (!flow.finished || director.busy || replays.watching.value) return;
       panels.closeAll();
-      // A frame later, so that everything the last step does is counted.
-      timers.after(0, () => parts.flow.finished && !parts.director.busy && void panels.open(panel), {
-        time: 'real',
-      });
+      void panels.open(flow.outcome === 'victory' ? this.victory : this.gameOver);
     };
-    events.on('gameOver', () => showResults(this.gameOver));
-    events.on('victory', () => showResults(this.victory));
+    // A frame later, so that everything the last step does is counted.
+    for (const ending of ['gameOver', 'victory'] as const)
+      events.on(ending, () => timers.after(0, showResults, { time: 'real' }));
     events.on('retry', () => panels.close(this.gameOver));
-    events.on('start', () => {
+    director.events.on('shown', () => {
+      showResults();
       if (this.#pauseWanted) this.pause();
       this.#pauseWanted = false;
     });

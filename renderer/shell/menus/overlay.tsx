@@ -70,6 +70,7 @@ export function Overlay({ parts, toasts, captions, frameRate }: OverlayProps): V
       {settings.get('video.frameCounter') && (
         <p class="cb-frame-rate">{text('hud.frameRate', { rate: frameRate.value })}</p>
       )}
+      {parts.replays.watching.value && !parts.stack.top && <p class="cb-hints">{text('replay.label')}</p>}
       <Hints parts={parts} />
     </>
   );

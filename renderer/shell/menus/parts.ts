@@ -1,4 +1,6 @@
 // The shell's inner parts, as the built-in menus see them.
+import type { Signal } from '@preact/signals';
+import type { Recording } from '../../../electron/contract/recording.ts';
 import type { AudioEngine } from '../audio/engine.ts';
 import type { Host } from '../host/host.ts';
 import type { InputSystem } from '../input/input-system.ts';
@@ -21,4 +23,9 @@ export interface Parts extends Rules {
   stack: PanelStack;
   progress: Progress;
   display: DisplayControl;
+  focused: Signal<boolean>;
+  /** The run that Continue would resume. */
+  resumable: Signal<Recording | undefined>;
+  /** Under `cabinet dev` or `cabinet check`. */
+  developing: boolean;
 }

@@ -1,19 +1,13 @@
 // What pauses the game by itself, and what follows from a pause.
-import { effect, signal, untracked, type Signal } from '@preact/signals';
+import { effect, signal, untracked } from '@preact/signals';
 import { managePointerLock } from '../input/pointer-lock.ts';
 import type { Stage } from '../scenes/stage.ts';
 import type { Menus } from './menus.ts';
 import type { Page } from './page.ts';
 import type { Parts } from './parts.ts';
 
-export function wirePausing(
-  parts: Parts,
-  page: Page,
-  stage: Stage,
-  menus: Menus,
-  focused: Signal<boolean>,
-): void {
-  const { host, input, root, clock, flow, director, stack, engine } = parts;
+export function wirePausing(parts: Parts, page: Page, stage: Stage, menus: Menus): void {
+  const { host, input, root, clock, flow, director, stack, engine, focused } = parts;
   const { scope, text } = root;
 
   const setFocused = (value: boolean): void => {
@@ -24,7 +18,7 @@ export function wirePausing(
   scope.add(host.events.on('focus', setFocused));
   scope.add(host.events.on('away', () => menus.pause()));
   // A level that begins behind another window waits for the player.
-  root.events.on('start', () => focused.peek() || menus.pause());
+  director.events.on('shown', () => focused.peek() || menus.pause());
   const unplugged = ({ inUse }: { inUse: boolean }): void => {
     root.toast(text('pad.unplugged'));
     if (inUse) menus.pause();
@@ -37,7 +31,7 @@ export function wirePausing(
   const follow = (): void => {
     // Leaving a paused level keeps its sounds held until they are stopped.
     if (director.status.value === 'leaving') return;
-    const now = held.value && flow.level !== undefined && !flow.finished;
+    const now = held.value && !director.busy && flow.level !== undefined && !flow.finished;
     engine?.setMode(now ? 'paused' : flow.finished ? 'ended' : 'playing');
     stage.stale = true;
     if (now === paused) return;

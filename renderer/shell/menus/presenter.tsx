@@ -21,10 +21,7 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
   };
   startSounds(common);
 
-  root.events.on('start', () => {
-    const session = director.session.peek();
-    if (!session) return;
-    const { name, scene, instance, services } = session;
+  director.events.on('shown', ({ name, scene, instance, services }) => {
     const title = name === TITLE;
     page.content.toggleAttribute('data-menu', title);
     services.scope.add(() => page.content.removeAttribute('data-menu'));

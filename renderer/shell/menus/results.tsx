@@ -40,6 +40,7 @@ function Results({ parts, lost }: { parts: Parts; lost: boolean }): VNode {
 
   const retry = (): void => (flow.level?.scene.retry === 'quick' ? run.quickRetry() : run.restartLevel());
   const moveOn = async (): Promise<void> => {
+    parts.replays.endRun();
     await recordScore(parts);
     scenes.go('title');
   };

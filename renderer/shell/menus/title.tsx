@@ -8,7 +8,8 @@ import { Button } from './widgets/controls.tsx';
 
 export function Title({ parts, menus }: { parts: Parts; menus: Menus }): VNode {
   const { text, panels, scenes } = useShell();
-  const { options, levels, progress, host } = parts;
+  const { options, levels, progress, host, replays } = parts;
+  const resumable = parts.resumable.value;
   const opens = (label: string, panel: Menus['options']): VNode => (
     <Button onPress={() => void panels.open(panel)}>{text(label)}</Button>
   );
@@ -19,9 +20,11 @@ export function Title({ parts, menus }: { parts: Parts; menus: Menus }): VNode {
         {options.menus?.tagline && <p>{text(options.menus.tagline)}</p>}
       </header>
       <nav class="cb-menu">
+        {resumable && <Button onPress={() => replays.resume(resumable)}>{text('menu.continue')}</Button>}
         <Button onPress={() => scenes.play()}>{text('title.play')}</Button>
         {(options.players ?? 1) > 1 && opens('title.coop', menus.join)}
         {levels.slice(1).some((level) => progress.hasReached(level)) && opens('title.levels', menus.levels)}
+        {options.saves && opens('saves.title', menus.saves)}
         {options.highScores && opens('scores.title', menus.scores)}
         <ExtraItems items={options.menus?.titleItems} />
         {opens('menu.options', menus.options)}

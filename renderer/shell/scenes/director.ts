@@ -1,5 +1,6 @@
 // Changes scenes, one at a time, and steps the one that is showing.
 import { signal } from '@preact/signals';
+import { Emitter } from '../core/events.ts';
 import { hashText } from '../core/hash.ts';
 import { causeOf, declared } from '../core/messages.ts';
 import { Random } from '../core/random.ts';
@@ -36,6 +37,12 @@ export interface Visit {
   run?: () => RunSnapshot;
   /** The same level again: no loading screen. */
   again?: boolean;
+  /**
+   * Runs once the scene has started, before it is seen. It may step the scene. It answers with what to do
+   * on arrival, or with another visit to make instead.
+   */
+  lead?(session: Session): Promise<Visit | (() => unknown)>;
+  arrived?(): unknown;
 }
 
 export interface DirectorOptions {
@@ -49,12 +56,11 @@ export interface DirectorOptions {
   services(scope: Scope): Session['services'];
   /** Writes this step's actions. */
   sample(frame: ActionFrame): void;
-  onLeave(): void;
-  onEnter(session: Session, visit: Visit): void;
 }
 
 export class Director {
-  readonly status = signal<'leaving' | 'loading' | 'failed' | 'showing'>('showing');
+  readonly events = new Emitter<{ left: void; started: Session; shown: Session }>();
+  readonly status = signal<'leaving' | 'loading' | 'starting' | 'failed' | 'showing'>('showing');
   readonly session = signal<Session | undefined>(undefined);
   /** The visit being made, or the last one. */
   readonly visit = signal<Visit | undefined>(undefined);
@@ -72,7 +78,7 @@ export class Director {
   }
 
   get busy(): boolean {
-    return this.status.value === 'leaving' || this.status.value === 'loading';
+    return this.status.value !== 'showing' && this.status.value !== 'failed';
   }
 
   /** Returns false, and does nothing, while another change is under way. */
@@ -94,7 +100,7 @@ export class Director {
       await presenter.cover();
       const old = this.session.peek();
       this.session.value = undefined;
-      this.#options.onLeave();
+      this.events.emit('left');
       old?.services.scope.end();
       const start = visit.run?.() ?? state.snapshot();
       // A retry after a failure starts from the same run.
@@ -105,12 +111,22 @@ export class Director {
       const assets = await presenter.load(scene, scope, (share) => (this.progress.value = share * 0.9));
       const session = this.#setUp(visit.name, scene, scope, assets, start);
       await presenter.prepare(session);
+      this.session.value = session;
+      if (visit.lead) {
+        this.status.value = 'starting';
+        this.events.emit('started', session);
+      }
+      const next = visit.lead ? await visit.lead(session) : visit.arrived;
+      if (typeof next === 'object') return await this.#change(next, scene);
+
       this.progress.value = 1;
       this.#releaseClock?.();
       this.#releaseClock = undefined;
-      this.session.value = session;
       this.status.value = 'showing';
-      this.#options.onEnter(session, visit);
+      if (!visit.lead) this.events.emit('started', session);
+      // A scene may have moved on as soon as it started.
+      if (!this.busy) this.events.emit('shown', session);
+      next?.();
     } catch (error) {
       this.session.value = undefined;
       scope.end();

@@ -7,7 +7,7 @@ import { STEP } from '../time/clock.ts';
 import type { TimerService } from '../time/timers.ts';
 import type { Director, Session, Visit } from './director.ts';
 import type { RunSnapshot, RunState } from './run-state.ts';
-import type { GameEvents, Run, RunData, SceneName, Scenes } from './run.ts';
+import type { GameEvents, NewRun, Run, RunData, SceneName, Scenes } from './run.ts';
 
 export const TITLE = 'title';
 /** Seconds of game time between an ending and what follows it. */
@@ -36,6 +36,16 @@ export class Flow implements Run, Scenes {
 
   constructor(options: FlowOptions) {
     this.#options = options;
+    const { director, events, music } = options;
+    director.events.on('left', () => {
+      music.leaveScene();
+      this.#outcome.value = undefined;
+    });
+    director.events.on('started', ({ name: scene }) => {
+      if (director.visit.peek()?.again) events.emit('restart', { scene });
+      events.emit('start', { scene });
+    });
+    director.events.on('shown', (session) => this.#playMusic(session));
   }
 
   get score(): number {
@@ -81,7 +91,7 @@ export class Flow implements Run, Scenes {
   /** The scene being played, unless it is the title or on its way out. */
   get level(): Session | undefined {
     const { session, status } = this.#options.director;
-    return status.value === 'showing' && session.value?.name !== TITLE ? session.value : undefined;
+    return status.value !== 'leaving' && session.value?.name !== TITLE ? session.value : undefined;
   }
 
   /** Whether the game is over or won, and waits only for the player's choice. */
@@ -93,15 +103,21 @@ export class Flow implements Run, Scenes {
     return this.#options.state.statistics.get(name, player);
   }
 
-  play({ scene, players = 1 }: { scene?: string; players?: number } = {}): void {
-    const { director, state, levels, mostPlayers } = this.#options;
+  play({ scene, players = 1, ...carried }: Omit<NewRun, 'scene'> & { scene?: string } = {}): void {
+    const { state, levels } = this.#options;
+    const run = (): RunSnapshot => ({ ...state.fresh(players, this.#options.newSeed()), ...carried });
+    this.begin({ name: scene ?? levels[0] ?? TITLE, run }, players);
+  }
+
+  /** Starts a run with `visit`. */
+  begin(visit: Visit, players: number): void {
+    const { director, mostPlayers } = this.#options;
     if (!Number.isInteger(players) || players < 1 || players > mostPlayers) {
       throw new RangeError(
         `This game takes ${mostPlayers > 1 ? `1 to ${mostPlayers} players` : 'one player'}, not ${players}.`,
       );
     }
-    const run = (): RunSnapshot => state.fresh(players, this.#options.newSeed());
-    if (director.enter({ name: scene ?? levels[0] ?? TITLE, run })) this.#options.seat(players);
+    if (director.enter(visit)) this.#options.seat(players);
   }
 
   go(name: string): void {
@@ -162,19 +178,6 @@ export class Flow implements Run, Scenes {
     this.#unfreeze?.();
     this.#playMusic(level);
     this.#options.events.emit('retry');
-  }
-
-  /** The old scene is going. */
-  leave(): void {
-    this.#options.music.leaveScene();
-    this.#outcome.value = undefined;
-  }
-
-  /** A new scene is showing. */
-  enter(session: Session, visit: Visit): void {
-    this.#playMusic(session);
-    if (visit.again) this.#options.events.emit('restart', { scene: session.name });
-    this.#options.events.emit('start', { scene: session.name });
   }
 
   #playMusic({ scene }: Session): void {

@@ -55,5 +55,14 @@ export interface Scenes {
   /** Ignored while a change is under way. Going to `title` ends the run. */
   go(name: SceneName): void;
   /** Begins a new run. */
-  play(options?: { scene?: SceneName; players?: number }): void;
+  play(options?: NewRun): void;
+}
+
+/** By default one player starts the first level, with the game's first values. */
+export interface NewRun {
+  scene?: SceneName;
+  players?: number;
+  score?: number;
+  lives?: number;
+  data?: RunData;
 }

@@ -14,7 +14,7 @@ export const defaultRenderer: RendererFactory = (canvas) =>
   new WebGLRenderer({ canvas, antialias: true, powerPreference: 'high-performance' });
 
 export class Stage {
-  readonly renderer: WebGLRenderer;
+  readonly canvas: HTMLCanvasElement;
   /** Whether the picture is out of date although no time has passed. */
   stale = true;
   readonly #settings: Settings;
@@ -22,11 +22,10 @@ export class Stage {
 
   constructor(
     scope: Scope,
-    readonly canvas: HTMLCanvasElement,
+    readonly renderer: WebGLRenderer,
     settings: Settings,
-    create: RendererFactory,
   ) {
-    this.renderer = scope.own(create(canvas));
+    this.canvas = renderer.domElement;
     // Counted for a whole frame, however many passes it takes.
     this.renderer.info.autoReset = false;
     this.#settings = settings;
@@ -47,8 +46,13 @@ export class Stage {
     instance.draw?.(1);
     // With its own render the programs differ (another target), so compiling for the screen would be wasted.
     if (!instance.render) await this.renderer.compileAsync(instance.world, instance.camera);
-    const restore = revealAll(instance.world);
-    this.#render(instance);
+    this.warmUp();
+  }
+
+  warmUp(): void {
+    if (!this.#instance) return;
+    const restore = revealAll(this.#instance.world);
+    this.#render(this.#instance);
     restore();
     this.draw(1);
   }

@@ -1,5 +1,7 @@
 // Runs a game's real scenes, timers and flow with no window, sound or devices.
 import { SETTINGS } from '../../../electron/contract/documents.ts';
+import { readDocument } from '../../../electron/contract/read-document.ts';
+import { RESUME, writeRecording, type Recording } from '../../../electron/contract/recording.ts';
 import { declared } from '../core/messages.ts';
 import { Scope } from '../core/scope.ts';
 import type { ActionName } from '../input/actions.ts';
@@ -7,18 +9,25 @@ import type { ActionFrame } from '../input/frame.ts';
 import type { ShellOptions } from '../options.ts';
 import type { Panels } from '../panels/panel.ts';
 import { createPreferences } from '../preferences.ts';
-import { createRules, type Rules } from '../rules.ts';
+import type { ReplayEnd } from '../replay/replays.ts';
+import { describeDifference } from '../replay/tape.ts';
+import { createRules, type Rules, type Surroundings } from '../rules.ts';
 import type { Presenter } from '../scenes/director.ts';
 import type { SceneName } from '../scenes/run.ts';
 import type { Assets, Scene, SceneInstance } from '../scenes/scene.ts';
 import type { Services } from '../services.ts';
 import { STEP, STEPS_PER_SECOND } from '../time/clock.ts';
+import { memoryHost } from './memory-host.ts';
 
 export interface TestGameOptions {
   /** The first level by default. */
   scene?: SceneName;
   players?: number;
   seed?: number;
+  /** A recording to carry on from. It is an error, naming the step, if the game does not replay to the same state. */
+  resume?: string;
+  /** Hashes every step into the recording, so that a difference can be traced to its very step. */
+  trace?: boolean;
   /** Stand-ins for a scene's textures and models, which are not loaded. */
   assets?(scene: Scene): Assets;
 }
@@ -26,6 +35,8 @@ export interface TestGameOptions {
 export interface TestGame extends Services {
   /** What the present scene's `setup` returned. */
   readonly instance: SceneInstance;
+  /** The present level so far, as the text of a replay file. */
+  recording(): string;
   /** Holds an action until it is set again: true or false for a button, a number for an axis, x and y for a vector. */
   act(action: ActionName, value: boolean | number | { x: number; y: number }, player?: number): void;
   /** Plays `seconds`, through any scene changes. `beforeStep` may act, and returns true to stop early. */
@@ -37,7 +48,12 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
     string,
     { player: number; action: string; first: number; second: number; edge: boolean }
   >();
-  const rules = createHeadlessRules(options, test, (frame) => {
+  let recording: Recording | null = null;
+  const journal: Surroundings['journal'] = {
+    replace: (value) => (recording = value),
+    append: (part) => recording?.parts.push(part),
+  };
+  const rules = createHeadlessRules(options, test, journal, (frame) => {
     for (const each of held.values()) {
       frame.write(each.player, each.action, each.first, each.second);
       if (each.edge) each.second = 0;
@@ -48,8 +64,19 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
     while (director.busy) await director.settled;
     if (director.status.value === 'failed') throw new Error(director.failure.value);
   };
-  rules.flow.play({ scene: test.scene, players: test.players });
+  let end: ReplayEnd | undefined;
+  rules.replays.events.on('resumed', (value) => (end = value));
+  if (test.resume === undefined) {
+    rules.flow.play({ scene: test.scene, players: test.players });
+  } else {
+    const reading = readDocument(test.resume, RESUME);
+    if (reading.status !== 'read') throw new Error(`The recording cannot be read: ${reading.cause}.`);
+    rules.replays.resume(reading.value);
+  }
   await settle();
+  if (end?.differed) throw new Error(describeDifference(end.scene, end.differed));
+  if (end && !end.exact)
+    throw new Error(`The scene "${end.scene}" has no state(), or the actions have changed.`);
 
   return {
     ...rules.services(new Scope()),
@@ -57,6 +84,11 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
       const session = director.session.value;
       if (!session) throw new Error('No scene is showing.');
       return session.instance;
+    },
+    recording() {
+      rules.replays.flush();
+      if (!recording) throw new Error('Only levels are recorded.');
+      return writeRecording(recording);
     },
     act(action, value, player = 0) {
       const edge = declared('action', options.actions ?? {}, action).type === 'button';
@@ -84,9 +116,10 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
   };
 }
 
-export function createHeadlessRules(
+function createHeadlessRules(
   options: ShellOptions,
-  { seed = 1, assets }: TestGameOptions,
+  { seed = 1, assets, trace = false }: TestGameOptions,
+  journal: Surroundings['journal'],
   sample: (frame: ActionFrame) => void,
 ): Rules {
   const nothing = (): void => {};
@@ -125,6 +158,9 @@ export function createHeadlessRules(
     prompts: { device: 'keyboard', forAction: () => [], forCommand: () => [] },
     presenter: () => presenter,
     panels: () => panels,
+    request: memoryHost(),
+    journal,
+    traces: trace,
     toast: nothing,
     sample,
     rumble: nothing,

@@ -1,0 +1,82 @@
+// A recording of play, which is both what Continue resumes and what a replay file holds. It is JSON Lines:
+// a header, then a line for each second or so. Lines are only ever appended, so a kill can tear only the last.
+import { z } from 'zod';
+import type { Format } from './documents.ts';
+import { LIMITS } from './limits.ts';
+import { decode, readDocument, type Reading } from './read-document.ts';
+
+const count = z.number().int().nonnegative();
+
+export const recordingHeader = z.object({
+  version: z.literal(1),
+  scene: z.string().max(100),
+  /** The run as the scene began. */
+  run: z.object({
+    score: z.number(),
+    lives: z.number().nonnegative(),
+    data: z.unknown(),
+    players: z.number().int().min(1).max(4),
+    seed: z.number(),
+    steps: count,
+    counts: z.record(z.string(), z.array(z.number())),
+  }),
+  /** The game's actions, as `name:type` joined by commas; `null` if the scene's steps are not recorded. */
+  actions: z.string().nullable(),
+});
+
+export const recordingPart = z.object({
+  steps: count.min(1).max(LIMITS.partSteps),
+  /** Of the state after the last of these steps. */
+  hash: count,
+  /** In base64; see renderer/shell/replay/input-codec.ts. */
+  inputs: z.base64(),
+  /** In development: the hash after every step. */
+  trace: z.array(count).optional(),
+});
+
+export const recording = z.object({ header: recordingHeader, parts: z.array(recordingPart) });
+
+export type RecordingHeader = z.output<typeof recordingHeader>;
+export type RecordingPart = z.output<typeof recordingPart>;
+export type Recording = z.output<typeof recording>;
+
+export const RESUME: Format<Recording> = {
+  file: 'resume.replay',
+  version: 1,
+  schema: recording,
+  bytes: LIMITS.largeBytes,
+  forgiving: false,
+  read: readRecording,
+};
+
+export function writeRecording({ header, parts }: Recording): string {
+  return [header, ...parts].map(recordingLine).join('');
+}
+
+export function recordingLine(line: RecordingHeader | RecordingPart): string {
+  return `${JSON.stringify(line)}\n`;
+}
+
+/** Reads up to the first line that is not whole. Damage anywhere but at the very end is named in `dropped`. */
+function readRecording(source: Uint8Array | string): Reading<Recording> {
+  const [first = '', ...lines] = decode(source).trimEnd().split('\n');
+  const header = readDocument(first, { ...RESUME, schema: recordingHeader, read: undefined });
+  if (header.status !== 'read') return header;
+  const parts: RecordingPart[] = [];
+  for (const line of lines) {
+    const part = readPart(line);
+    if (!part) break;
+    parts.push(part);
+  }
+  const lossy = parts.length < lines.length - 1;
+  const dropped = lossy ? [`line ${parts.length + 2}: it and what follows cannot be read`] : [];
+  return { status: 'read', value: { header: header.value, parts }, dropped, lossy };
+}
+
+function readPart(line: string): RecordingPart | undefined {
+  try {
+    return recordingPart.safeParse(JSON.parse(line)).data;
+  } catch {
+    return undefined;
+  }
+}

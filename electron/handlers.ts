@@ -1,0 +1,62 @@
+// What the main process does for each request of the page.
+import { app, shell, type BrowserWindow } from 'electron';
+import type { Channels, Launch } from './contract/channels.ts';
+import type { Handlers } from './contract/dispatch.ts';
+import { checkLink } from './contract/links.ts';
+import { RESUME } from './contract/recording.ts';
+import { parseFlags } from './contract/flags.ts';
+import { keepAwake } from './keep-awake.ts';
+import { log, openLog } from './log.ts';
+import type { Storage } from './storage/storage.ts';
+import { exportSlot, pickSlot, readOutside } from './transfer.ts';
+import { listDisplays, setMode } from './window.ts';
+
+/** The page's own life, which main.ts looks after. */
+export interface Lifecycle {
+  /** A page has started, and can be told things. */
+  launched(): Pick<Launch, 'notices' | 'recovered'>;
+  flushed(): void;
+  abandon(reason: string): void;
+}
+
+export function createHandlers(window: BrowserWindow, storage: Storage, page: Lifecycle): Handlers<Channels> {
+  const flags = parseFlags(process.argv);
+  const { settings, progress, resume, slots } = storage;
+  return {
+    launch: () => ({
+      ...page.launched(),
+      flags,
+      settings: settings.value,
+      video: storage.window.value.video ?? {},
+      progress: progress.value,
+      resume: resume.value,
+    }),
+    quit: () => app.quit(),
+    'quit:ready': page.flushed,
+    restart: page.abandon,
+
+    'settings:save': (value) => settings.save(value),
+    'video:save': (video) => storage.window.update({ video }),
+    'progress:save'(value) {
+      progress.save(value);
+      void progress.flush();
+    },
+    'resume:replace': (recording) => resume.replace(recording ?? undefined),
+    'resume:append': (part) => resume.append(part),
+    'replay:read': () => readOutside(flags.replay ?? '', RESUME),
+    'slot:list': () => slots.list(),
+    'slot:read': (name) => slots.read(name),
+    'slot:write': (slot) => slots.write(slot),
+    'slot:remove': (name) => slots.remove(name),
+    'slot:export': (name) => exportSlot(window, slots.read(name)),
+    'slot:pick': () => pickSlot(window),
+
+    'window:activate': async () => void (await window.webContents.executeJavaScript('0', true)),
+    'window:displays': () => listDisplays(window),
+    'window:set': ({ mode, display }) => setMode(window, mode === 'fullScreen', display),
+    'window:keepAwake': keepAwake,
+    'link:open': (address) => shell.openExternal(checkLink(address, CABINET_CONFIG.links)),
+    'log:write': log,
+    'log:open': openLog,
+  };
+}

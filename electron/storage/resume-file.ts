@@ -1,0 +1,89 @@
+// The recording of the run in progress. It is replaced whole when a scene begins, and appended to after that.
+import { open, rm } from 'node:fs/promises';
+import type { Notice } from '../contract/documents.ts';
+import { recordingLine, RESUME, type Recording, type RecordingPart } from '../contract/recording.ts';
+import { describeFileError, keepCopy, loadFile } from './load-file.ts';
+import { writeAtomic } from './write-atomic.ts';
+
+export class ResumeFile {
+  value: Recording | undefined;
+  readonly #locked: boolean;
+  #lossy: boolean;
+  #bytes = 0;
+  /** How many parts the disk holds; `undefined` when the file has to be written whole. */
+  #written: number | undefined;
+  #dirty = false;
+  #writing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly path: string,
+    readonly notify: (notice: Notice) => void,
+  ) {
+    const loaded = loadFile(path, RESUME);
+    this.value = loaded.value;
+    this.#locked = loaded.locked ?? false;
+    this.#lossy = loaded.lossy ?? false;
+    if (loaded.notice) notify(loaded.notice);
+  }
+
+  /** `undefined` ends the run. */
+  replace(value: Recording | undefined): void {
+    this.value = value;
+    this.#bytes = value ? JSON.stringify(value).length : 0;
+    this.#written = undefined;
+    this.#changed();
+  }
+
+  append(part: RecordingPart): void {
+    const { value } = this;
+    if (!value || value.header.actions === null) return;
+    this.#bytes += recordingLine(part).length;
+    // Too long to read back: it will resume from the level's start instead.
+    if (this.#bytes > RESUME.bytes)
+      return this.replace({ header: { ...value.header, actions: null }, parts: [] });
+    value.parts.push(part);
+    this.#changed();
+  }
+
+  flush(): Promise<unknown> {
+    return (this.#writing = this.#writing.then(() => this.#write()));
+  }
+
+  #changed(): void {
+    this.#dirty = true;
+    void this.flush();
+  }
+
+  /** After a failure the whole file is written again: with the next part, or on quitting. */
+  async #write(): Promise<void> {
+    if (this.#locked || !this.#dirty) return;
+    const { path, value } = this;
+    const from = this.#written;
+    this.#dirty = false;
+    this.#written = value?.parts.length;
+    const lines = value && [...(from === undefined ? [value.header] : []), ...value.parts.slice(from)];
+    const text = lines?.map(recordingLine).join('');
+    try {
+      if (this.#lossy) await keepCopy(path, 'damaged');
+      this.#lossy = false;
+      if (text === undefined) await rm(path, { force: true });
+      else if (from === undefined) await writeAtomic(path, text);
+      else await appendDurably(path, text);
+    } catch (error) {
+      this.#dirty = true;
+      this.#written = undefined;
+      this.notify({ kind: 'writeFailed', file: RESUME.file, detail: describeFileError(error) });
+    }
+  }
+}
+
+async function appendDurably(path: string, text: string): Promise<void> {
+  // Not 'a': a file that has gone missing must be written whole, not begun again without its header.
+  const file = await open(path, 'r+');
+  try {
+    await file.write(text, (await file.stat()).size);
+    await file.datasync();
+  } finally {
+    await file.close();
+  }
+}

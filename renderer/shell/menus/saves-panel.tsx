@@ -1,0 +1,111 @@
+// The Saves panel: load, export, delete and import.
+import { signal, type Signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import type { SlotSummary } from '../../../electron/contract/slots.ts';
+import { causeOf } from '../core/messages.ts';
+import { useShell } from '../panels/mount.ts';
+import type { Panel } from '../panels/panel.ts';
+import type { Parts } from './parts.ts';
+import { BackButton } from './widgets/back-button.tsx';
+import { confirmPanel } from './widgets/confirm.tsx';
+import { Button, List } from './widgets/controls.tsx';
+
+type Slots = Signal<readonly SlotSummary[] | undefined>;
+type Choice = 'load' | 'export' | 'delete';
+
+export function savesPanel(parts: Parts): Panel {
+  return {
+    title: 'saves.title',
+    className: 'cb-wide',
+    create() {
+      const slots: Slots = signal();
+      void parts.saves.list().then((list) => (slots.value = list));
+      return <SaveList parts={parts} slots={slots} />;
+    },
+  };
+}
+
+function SaveList({
+  parts: { saves, host, options, root },
+  slots,
+}: {
+  parts: Parts;
+  slots: Slots;
+}): VNode | null {
+  const { text, panels, toast, settings } = useShell();
+  const attempt = (work: () => Promise<unknown>): void =>
+    void work()
+      .catch((error: unknown) => toast(causeOf(error)))
+      .then(async () => (slots.value = await saves.list()));
+
+  const pick = async (name: string): Promise<void> => {
+    const choice = await panels.open(slotPanel(name));
+    if (choice === 'load') {
+      const data = await saves.load(name);
+      if (data !== undefined) options.saves?.onLoad(data, root);
+    } else if (choice === 'export') {
+      if (await host.request('slot:export', name)) toast(text('saves.exported'));
+    } else if (choice === 'delete') {
+      const question = {
+        title: 'saves.deleteTitle',
+        message: 'saves.deleteQuestion',
+        accept: 'saves.delete',
+      };
+      if (await panels.open(confirmPanel({ ...question, values: { name } }))) await saves.remove(name);
+    }
+  };
+  const bringIn = async (): Promise<void> => {
+    const name = await saves.import();
+    if (name) toast(text('saves.imported', { name }));
+  };
+
+  // Nothing until the list has come, so that first focus lands on it.
+  if (!slots.value) return null;
+  const dates = new Intl.DateTimeFormat(settings.get('language'), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  return (
+    <>
+      {slots.value.length === 0 ? (
+        <p>{text('saves.none')}</p>
+      ) : (
+        <List
+          label={text('saves.title')}
+          items={slots.value}
+          onPick={({ name }) => attempt(() => pick(name))}
+        >
+          {({ name, savedAt }) => (
+            <>
+              <bdi class="cb-label">{name}</bdi>
+              <span class="cb-value">{dates.format(savedAt)}</span>
+            </>
+          )}
+        </List>
+      )}
+      <BackButton>
+        <Button onPress={() => attempt(bringIn)}>{text('saves.import')}</Button>
+      </BackButton>
+    </>
+  );
+}
+
+function slotPanel(name: string): Panel<Choice> {
+  return {
+    title: 'saves.slot',
+    className: 'cb-narrow',
+    create: ({ text, close }) => (
+      <>
+        <p>{name}</p>
+        <div class="cb-menu">
+          {(['load', 'export', 'delete'] as const).map((choice) => (
+            <Button key={choice} onPress={() => close(choice)}>
+              {text(`saves.${choice}`)}
+            </Button>
+          ))}
+        </div>
+        <BackButton />
+      </>
+    ),
+  };
+}

@@ -1,0 +1,108 @@
+// Save slots for the game's own data: checked against its schema, and migrated when they are older.
+import type { Slot, SlotSummary } from '../../../electron/contract/slots.ts';
+import { causeOf } from '../core/messages.ts';
+import type { Registered } from '../core/register.ts';
+import type { Host } from '../host/host.ts';
+import type { Services } from '../services.ts';
+
+export type SaveData = Registered<'save', unknown>;
+
+export interface SaveOptions {
+  /** Start at 1, and raise it whenever the data's shape changes. */
+  version: number;
+  /** Anything whose `parse` returns the data or throws, such as a zod schema. */
+  schema: { parse(data: unknown): SaveData };
+  /** By the version that they start from; each returns the next version's data. */
+  migrations?: Readonly<Record<number, (old: never) => unknown>>;
+  /** The player has chosen a save in the Saves panel. */
+  onLoad(data: SaveData, services: Services): void;
+}
+
+export interface Saves {
+  /** Newest first. */
+  list(): Promise<{ name: string; savedAt: number }[]>;
+  /**
+   * `name` is any text of up to 64 characters. Resolves to true once the save is on disk, or to false if the
+   * disk refused: the player has then been told, and the write is retried. During a replay it does nothing.
+   */
+  save(name: string, data: SaveData): Promise<boolean>;
+  /** `undefined` if there is no such save. */
+  load(name: string): Promise<SaveData | undefined>;
+  remove(name: string): Promise<void>;
+}
+
+export class SaveSlots implements Saves {
+  constructor(
+    readonly request: Host['request'],
+    readonly options: SaveOptions | undefined,
+    readonly replaying: () => boolean,
+  ) {}
+
+  list(): Promise<SlotSummary[]> {
+    return this.request('slot:list');
+  }
+
+  async save(name: string, data: SaveData): Promise<boolean> {
+    const { version } = this.#declared();
+    const checked = this.#check(name, JSON.parse(JSON.stringify(data)));
+    if (this.replaying()) return false;
+    return this.request('slot:write', {
+      version: 1,
+      name,
+      savedAt: Date.now(),
+      dataVersion: version,
+      data: checked,
+    });
+  }
+
+  async load(name: string): Promise<SaveData | undefined> {
+    const slot = await this.request('slot:read', name);
+    return slot && this.#open(slot);
+  }
+
+  remove(name: string): Promise<void> {
+    return this.request('slot:remove', name);
+  }
+
+  /** Asks for a file, and adds it beside the other saves without replacing any. Resolves to its name. */
+  async import(): Promise<string | undefined> {
+    const slot = await this.request('slot:pick');
+    if (!slot) return undefined;
+    this.#open(slot);
+    const taken = new Set((await this.list()).map((each) => each.name));
+    let { name } = slot;
+    for (let copy = 2; taken.has(name); copy++) name = `${slot.name.slice(0, 58)} (${copy})`;
+    await this.request('slot:write', { ...slot, name });
+    return name;
+  }
+
+  /** The file stays as it is until the game next saves to it. */
+  #open({ name, dataVersion, data }: Slot): SaveData {
+    const { version, migrations } = this.#declared();
+    if (dataVersion > version) throw new Error(`The save "${name}" is from a newer version of the game.`);
+    let migrated = structuredClone(data);
+    for (let from = dataVersion; from < version; from++) {
+      const migrate = migrations?.[from];
+      if (!migrate)
+        throw new Error(`The save "${name}" is version ${from}, and there is no migration from that.`);
+      migrated = migrate(migrated as never);
+    }
+    return this.#check(name, migrated);
+  }
+
+  #check(name: string, data: unknown): SaveData {
+    const { schema } = this.#declared();
+    try {
+      return schema.parse(data);
+    } catch (error) {
+      const [issue] = (error as { issues?: { path: unknown[]; message: string }[] }).issues ?? [];
+      const cause = issue ? [issue.path.join('.'), issue.message].filter(Boolean).join(': ') : causeOf(error);
+      throw new Error(`The save "${name}" does not fit this game: ${cause}`, { cause: error });
+    }
+  }
+
+  #declared(): SaveOptions {
+    if (!this.options) throw new Error('To use saves, give startShell a `saves` option.');
+    return this.options;
+  }
+}
