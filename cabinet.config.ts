@@ -1,8 +1,11 @@
-import type { GameConfig } from './build/config.ts';
+import type { GameConfig } from 'cabinet-shell/config';
 
 export default {
   name: 'Starwake',
   id: 'games.cabinet.starwake',
   version: '0.1.0',
+  description: 'A side-scrolling shooter for one or two players',
+  author: 'The Cabinet authors',
+  icon: 'build/icons/starwake.png',
   entry: 'renderer/game/main.ts',
 } satisfies GameConfig;

@@ -2,7 +2,10 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: 'ship/**' },
+    { name: 'ship', testMatch: 'ship/*.spec.ts', timeout: 900_000 },
+  ],
   fullyParallel: true,
   globalSetup: './e2e/support/set-up.ts',
   // Each worker has an X display of its own, but drawing without a GPU takes every core.

@@ -11,7 +11,7 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['{build,electron,renderer}/**/*.test.ts'],
+    include: ['{build,docs,electron,renderer}/**/*.test.ts'],
     exclude: ['build/template/**'],
     setupFiles: ['e2e/support/seed-properties.ts'],
     testTimeout: 60_000,

@@ -8,7 +8,8 @@ import { fileURLToPath } from 'node:url';
 const here = fileURLToPath(import.meta.url);
 const codeRoot = dirname(dirname(here));
 
-export const packageRoot: string = extname(here) === '.ts' ? codeRoot : dirname(dirname(codeRoot));
+export const runsFromSource: boolean = extname(here) === '.ts';
+export const packageRoot: string = runsFromSource ? codeRoot : dirname(dirname(codeRoot));
 
 /** A module of Cabinet's, given from the root with no extension. */
 export function ownModule(path: string): string {

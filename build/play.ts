@@ -1,16 +1,53 @@
 // Builds a game and plays it: in Electron, or in a browser where there is no display.
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { preview } from 'vite';
+import { build, preview, type Rolldown } from 'vite';
+import { BUILT_FILE } from '../electron/contract/app-config.ts';
 import { parseFlags } from '../electron/contract/flags.ts';
 import { buildApp } from './bundle/build-app.ts';
+import { gatherLicences } from './bundle/licences.ts';
+import { pageConfig } from './bundle/page.ts';
 import type { Game } from './config.ts';
 import { runCommand, say } from './process.ts';
 import { hasDisplay } from './runtime/display.ts';
 import { electronEnvironment, findElectron, sandboxFlags } from './runtime/electron.ts';
 import { ELECTRON_LIBRARIES, requirePackages } from './runtime/system-packages.ts';
 
-export async function play(game: Game, args: string[], outDir = join(game.root, 'dist/app')): Promise<void> {
+export async function play(game: Game, outDir: string, args: string[]): Promise<void> {
+  say(`Building ${game.name}...`);
   await buildApp(game, { outDir });
+  await run(game, outDir, args);
+}
+
+/** Builds the page again on every edit. The app sees that, and reloads into the scene that it was in. */
+export async function develop(game: Game, args: string[]): Promise<void> {
+  const outDir = join(game.root, 'dist/dev');
+  say(`Building ${game.name}...`);
+  await buildApp(game, { outDir, debug: true });
+  const pageDir = join(outDir, 'renderer');
+  const config = pageConfig(game, { outDir: pageDir, debug: true });
+  // Old files stay, so that the running game still finds its own while the next build is written.
+  const watcher = (await build({
+    ...config,
+    build: { ...config.build, emptyOutDir: false, watch: {} },
+  })) as Rolldown.RolldownWatcher;
+  await new Promise<void>((ready) => {
+    let first = true;
+    watcher.on('event', async ({ code }) => {
+      if (code === 'ERROR')
+        say('That did not build. The game runs on as it was; mend the error and save again.');
+      if (code !== 'BUNDLE_END') return;
+      await gatherLicences(pageDir);
+      await writeFile(join(outDir, BUILT_FILE), '');
+      say(first ? 'Watching for edits. In the game, F3 shows the debug overlay.' : 'Rebuilt.');
+      first = false;
+      ready();
+    });
+  });
+  await run(game, outDir, ['--dev', ...args]).finally(() => hasDisplay() && watcher.close());
+}
+
+async function run(game: Game, outDir: string, args: string[]): Promise<void> {
   if (!hasDisplay()) return serve(game, join(outDir, 'renderer'), args);
   await requirePackages(ELECTRON_LIBRARIES);
   const electron = await findElectron();

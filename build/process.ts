@@ -1,5 +1,6 @@
 // Running other programs, and ending this one with a message a person can act on.
 import { spawn, type SpawnOptions } from 'node:child_process';
+import { packageRoot, toolPath } from './paths.ts';
 
 /** An expected failure: its message is printed without a stack. */
 export class Failure extends Error {}
@@ -36,4 +37,18 @@ export async function runMain(main: () => Promise<void>): Promise<void> {
     console.error(error instanceof Failure ? error.message : error);
     process.exitCode = 1;
   }
+}
+
+/** Runs the command of one of Cabinet's own dependencies. */
+export function runTool(name: string, command: string, ...args: string[]): Promise<void> {
+  return runCommand(process.execPath, [toolPath(name, command), ...args], { cwd: packageRoot });
+}
+
+/** On Windows npm is a script, which only a shell can start. */
+export function runNpm(args: string[], cwd: string): Promise<void> {
+  const shell = process.platform === 'win32';
+  const all = [...args, '--loglevel=error', '--no-fund', '--no-audit'].map((arg) =>
+    shell ? `"${arg}"` : arg,
+  );
+  return runCommand('npm', all, { cwd, shell, stdio: ['ignore', 'ignore', 'pipe'] });
 }

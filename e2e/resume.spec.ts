@@ -171,7 +171,7 @@ test.describe('the lab', () => {
         () =>
           inPage(
             app,
-            'document.activeElement.textContent + document.querySelector(".cb-toasts")?.textContent',
+            'document.activeElement?.textContent + document.querySelector(".cb-toasts")?.textContent',
           ),
         { timeout: 60_000 },
       )
@@ -248,7 +248,10 @@ test.describe('the lab', () => {
   });
 
   test('with no WebGL, the player is told what to do and can quit', async ({ open }) => {
-    const { page, errors, exited } = await open(['--disable-webgl2'], { wait: false });
+    const { page, errors, exited } = await open(
+      ['--disable-gpu', '--disable-software-rasterizer', '--use-gl=disabled'],
+      { wait: false },
+    );
     await expect(page.getByRole('alertdialog')).toContainText('Update the graphics driver');
     await button(page, 'Quit')
       .click()

@@ -93,6 +93,21 @@ test('nothing navigates, opens, runs inline, gets a permission or reaches the ne
   server.close();
 });
 
+test("a game's own channels are checked like the shell's", async ({ open }) => {
+  const { page } = await open();
+  const ask = (name, payload) =>
+    page.evaluate(
+      ([n, p]) =>
+        lab.api
+          .desktopChannels()(n, p)
+          .catch((error) => error.message),
+      [name, payload],
+    );
+  expect(await ask('shout', 'hello')).toBe('Lab: HELLO');
+  expect(await ask('shout', 5)).toContain('Refused a payload on "shout"');
+  expect(await ask('quit')).toContain('no channel "quit"');
+});
+
 test("the protocol answers ranges and cannot leave the app's folder", async ({ open }) => {
   const { page, errors } = await open();
   const get = (path, headers = {}) =>

@@ -29,7 +29,7 @@ test('the fallback is announced, and can be forbidden', ({ machine }) => {
 test('with no display, npm start serves the game on loopback', async () => {
   test.skip(process.platform !== 'linux', 'Other systems always have a display.');
   const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
-  const server = spawn('node', ['build/run.js', 'start', '--seed=3'], {
+  const server = spawn('node', ['build/run.js', 'cabinet', 'play', '--seed=3'], {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],
   });

@@ -14,7 +14,7 @@ import { listDisplays, setMode } from './window.ts';
 /** The page's own life, which main.ts looks after. */
 export interface Lifecycle {
   /** A page has started, and can be told things. */
-  launched(): Pick<Launch, 'notices' | 'recovered'>;
+  launched(): Pick<Launch, 'notices' | 'after'>;
   flushed(): void;
   abandon(reason: string): void;
 }

@@ -1,9 +1,12 @@
 // The main process: it owns the window, what is stored, and quitting.
 import { join, resolve } from 'node:path';
 import { app } from 'electron';
-import { channels } from './contract/channels.ts';
+import { OWN } from './contract/bridge.ts';
+import { channels, type Launch } from './contract/channels.ts';
 import { createDispatcher } from './contract/dispatch.ts';
 import type { Notice } from './contract/documents.ts';
+import { followEdits } from './follow-edits.ts';
+import extension from './game-main.ts';
 import { createHandlers } from './handlers.ts';
 import { announcer, answerRequests } from './ipc.ts';
 import { log } from './log.ts';
@@ -52,12 +55,14 @@ function start(): void {
 
   // A load that fails because the renderer died is dealt with as that.
   const load = (): void => void window.loadURL(`${ORIGIN}/`).catch(() => {});
-  let recovered = false;
-  const abandon = guardRenderer(window, () => {
-    recovered = true;
+  let after: Launch['after'];
+  const reload = (reason: Launch['after']): void => {
+    after = reason;
     waiting ??= [];
     load();
-  });
+  };
+  const abandon = guardRenderer(window, () => reload('fault'));
+  if (!CABINET_RELEASE && app.commandLine.hasSwitch('dev')) followEdits(window, () => reload('edit'));
 
   let flushed = (): void => {};
   guardQuit(window, async () => {
@@ -69,14 +74,20 @@ function start(): void {
 
   const handlers = createHandlers(window, storage, {
     launched() {
-      const launch = { notices: waiting ?? [], recovered };
+      const launch = { notices: waiting ?? [], after };
       waiting = undefined;
-      recovered = false;
+      after = undefined;
       return launch;
     },
     flushed: () => flushed(),
     abandon,
   });
-  answerRequests(window, createDispatcher(channels, handlers));
+  const shell = createDispatcher(channels, handlers);
+  const own = createDispatcher(extension.channels, extension.handlers({ window }));
+  answerRequests(window, (name, payload) =>
+    typeof name === 'string' && name.startsWith(OWN)
+      ? own(name.slice(OWN.length), payload)
+      : shell(name, payload),
+  );
   load();
 }

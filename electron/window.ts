@@ -18,6 +18,7 @@ export function createWindow(state: StoredFile<WindowDocument>): BrowserWindow {
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: app.name,
+    icon: join(app.getAppPath(), 'icon.png'),
     // Hidden until it has painted, and dark beneath that: no white flash.
     show: false,
     backgroundColor: CABINET_CONFIG.background,

@@ -1,11 +1,12 @@
 // Bundles a game into a folder that Electron can run: main process, preload and page.
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { LICENCES_FILE } from '../../electron/contract/app-config.ts';
-import type { Game } from '../config.ts';
+import { slugOf, type Game } from '../config.ts';
 import { ownModule } from '../paths.ts';
+import { Failure } from '../process.ts';
 import { gatherLicences } from './licences.ts';
 import { constants, pageConfig } from './page.ts';
 
@@ -13,24 +14,41 @@ export interface BuildOptions {
   outDir: string;
   /** Leaves out test hooks and developer tools. */
   release?: boolean;
+  /** Readable, with source maps. */
+  debug?: boolean;
 }
 
 export async function buildApp(game: Game, options: BuildOptions): Promise<void> {
   const { outDir } = options;
   await rm(outDir, { recursive: true, force: true });
   await mkdir(outDir, { recursive: true });
-  await build(nodeConfig(game, options, 'main'));
-  await build(nodeConfig(game, options, 'preload'));
-  await build(pageConfig(game, { ...options, outDir: join(outDir, 'renderer') }));
+  await bundle(nodeConfig(game, options, 'main'));
+  await bundle(nodeConfig(game, options, 'preload'));
+  await bundle(pageConfig(game, { ...options, outDir: join(outDir, 'renderer') }));
   await gatherLicences(join(outDir, 'renderer'), outDir);
+  await copyFile(game.icon, join(outDir, 'icon.png'));
   const manifest = {
-    name: game.id.split('.').at(-1),
+    name: slugOf(game),
+    description: game.description ?? game.name,
+    author: game.author ?? game.name,
     productName: game.name,
     version: game.version,
     type: 'module',
     main: 'main.js',
   };
   await writeFile(join(outDir, 'package.json'), JSON.stringify(manifest, null, 2));
+}
+
+/** A folder of static files that runs from any address. */
+export async function buildWeb(game: Game, outDir: string): Promise<void> {
+  await bundle(pageConfig(game, { outDir, release: true }));
+  await gatherLicences(outDir);
+}
+
+async function bundle(config: InlineConfig): Promise<void> {
+  await build(config).catch((error: Error) => {
+    throw new Failure(`The game did not build.\n${error.message}`);
+  });
 }
 
 function nodeConfig(game: Game, options: BuildOptions, part: 'main' | 'preload'): InlineConfig {
@@ -41,6 +59,12 @@ function nodeConfig(game: Game, options: BuildOptions, part: 'main' | 'preload')
     publicDir: false,
     define: constants(game, options),
     ssr: { noExternal: true },
+    resolve: {
+      alias: [
+        { find: /^cabinet-shell\/main$/, replacement: ownModule('electron/extension') },
+        ...(game.main ? [{ find: /^\.\/game-main\.[jt]s$/, replacement: game.main }] : []),
+      ],
+    },
     build: {
       ssr: ownModule(`electron/${part}`),
       outDir: options.outDir,

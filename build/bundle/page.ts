@@ -34,6 +34,8 @@ export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
       outDir: options.outDir,
       emptyOutDir: true,
       assetsDir: 'bundle',
+      minify: !options.debug,
+      sourcemap: options.debug && 'inline',
       assetsInlineLimit: 0,
       license: { fileName: LICENCES_FILE },
       chunkSizeWarningLimit: Infinity,

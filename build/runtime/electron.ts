@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { packageFolder } from '../paths.ts';
 import { Failure, isRoot, runCommand, say } from '../process.ts';
-import { FALLBACK, obtainFallback } from './fallback.ts';
+import { FALLBACK, fallbackPath, obtainFallback } from './fallback.ts';
 
 export interface Runtime {
   path: string;
@@ -14,7 +14,7 @@ export async function findElectron(): Promise<Runtime> {
   const own = process.env.CABINET_ELECTRON;
   if (own) {
     if (!existsSync(own)) throw new Failure(`CABINET_ELECTRON names ${own}, which does not exist.`);
-    return { path: resolve(own), source: 'own' };
+    return { path: resolve(own), source: resolve(own) === fallbackPath() ? 'fallback' : 'own' };
   }
   try {
     return { path: await obtainOfficial(), source: 'official' };

@@ -67,6 +67,12 @@ export async function launchGame(setting: Setting, options: LaunchOptions = {}):
   // What was logged before the listeners were there.
   for (const message of await page.consoleMessages())
     if (message.type() === 'error') note(message, message.text());
-  if (options.wait !== false) await page.locator('.cb-curtain[data-open]').waitFor({ state: 'attached' });
+  if (options.wait !== false) {
+    const shown = page.locator('.cb-curtain[data-open]').waitFor({ state: 'attached', timeout: 60_000 });
+    await shown.catch(async (cause: unknown) => {
+      await app.close();
+      throw new Error(`The game did not show its first scene. ${errors.join(' ')}`, { cause });
+    });
+  }
   return { app, page, userData, errors, exited, plugPad: (pad) => plugPad(page, pad) };
 }

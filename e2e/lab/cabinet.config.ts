@@ -3,5 +3,6 @@ export default {
   id: 'games.cabinet.lab',
   version: '1.0.0',
   entry: 'main.ts',
+  main: 'desktop.ts',
   links: ['https://example.com/game'],
 };

@@ -170,7 +170,7 @@ lab.shell = await api.startShell({
   players: 4,
   saves: {
     version: 2,
-    schema: z.object({ gold: z.number(), padding: z.string().optional() }),
+    schema: z.object({ gold: z.number(), padding: z.optional(z.string()) }),
     migrations: { 1: ({ coins }) => ({ gold: coins }) },
     onLoad: (data) => (lab.loaded = data),
   },

@@ -25,6 +25,9 @@ export const CONTENT_POLICY: string = [
   "form-action 'none'",
 ].join('; ');
 
+/** `cabinet dev` touches this file in the app's folder after each build. */
+export const BUILT_FILE = 'built';
+
 /** Beside the page: the licences of what the build bundled. */
 export const LICENCES_FILE = 'licences.json';
 

@@ -2,6 +2,8 @@
 
 export const REQUEST = 'cabinet:request';
 export const EVENT = 'cabinet:event';
+/** Begins the names of a game's own channels, so that they never clash with the shell's. */
+export const OWN = 'game:';
 export const BRIDGE = 'cabinetHost';
 
 /** Errors travel as values, because Electron would wrap a thrown one in text of its own. */

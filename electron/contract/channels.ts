@@ -14,8 +14,8 @@ export interface Launch {
   progress: ProgressDocument;
   resume: Recording | undefined;
   notices: Notice[];
-  /** The page crashed or hung, and this is its replacement. */
-  recovered: boolean;
+  /** Why this page replaces another, if it does. */
+  after: 'fault' | 'edit' | undefined;
 }
 
 export interface DisplayInfo {

@@ -1,4 +1,5 @@
 // Starts the first scene, as the launch flags ask.
+import type { Launch } from '../../electron/contract/channels.ts';
 import type { Flags } from '../../electron/contract/flags.ts';
 import { causeOf } from './core/messages.ts';
 import type { Parts } from './menus/parts.ts';
@@ -10,8 +11,12 @@ export function seeder({ seed }: Flags): () => number {
 }
 
 /** A flag that cannot be followed is reported, and the title opens instead. */
-export async function launch({ flow, levels, replays, host, root }: Parts, flags: Flags): Promise<void> {
+export async function launch(parts: Parts, stored: Launch): Promise<void> {
+  const { flow, levels, replays, host, root, resumable } = parts;
+  // On a reload the flags have had their turn; following them again would overwrite the run.
+  const flags = stored.after ? {} : stored.flags;
   try {
+    if (stored.after === 'edit' && resumable.value) return replays.resume(resumable.value);
     if (flags.replay !== undefined) return replays.watch(await host.request('replay:read'));
     for (const name of ['seed', 'players'] as const) {
       if (flags[name] !== undefined && !isWhole(flags[name])) {

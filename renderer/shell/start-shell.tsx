@@ -71,7 +71,7 @@ async function run(ground: Ground): Promise<Services> {
   const captions = new Feed(root.timers, 3);
   const fail = wireFaults(parts, stage, menus);
   wirePausing(parts, page, stage, menus);
-  wireResuming(parts, menus);
+  wireResuming(parts, menus, stored.after === 'edit');
   wireReactions(parts, stored, captions);
 
   const frameRate = signal(0);
@@ -102,8 +102,9 @@ async function run(ground: Ground): Promise<Services> {
   if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {
     (await import('./tools/hooks.ts')).installHooks({ ...parts, stage, menus });
   }
-  // After a crash the flags have had their turn; following them again would overwrite the run.
-  await launch(parts, stored.recovered ? {} : stored.flags);
+  if (!CABINET_RELEASE && parts.developing)
+    (await import('./tools/debug-overlay.tsx')).showDebugOverlay(parts, stage, page);
+  await launch(parts, stored);
   await director.settled;
   return root;
 }

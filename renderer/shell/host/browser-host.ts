@@ -39,7 +39,7 @@ export function createBrowserHost(): Host {
       const launch = {
         flags,
         resume: storage.load(RESUME),
-        recovered: false,
+        after: undefined,
         settings: storage.load(SETTINGS) ?? SETTINGS.schema.parse({}),
         // A page cannot start in full screen.
         video: { ...storage.load(WINDOW)?.video, mode: 'windowed' as const },

@@ -1,7 +1,7 @@
 // What the shell runs on: Electron's main process over IPC, or a browser's own storage.
-import { BRIDGE, type Bridge } from '../../../electron/contract/bridge.ts';
+import { BRIDGE, OWN, type Bridge } from '../../../electron/contract/bridge.ts';
 import type { Channels, HostEvents } from '../../../electron/contract/channels.ts';
-import type { Request } from '../../../electron/contract/dispatch.ts';
+import type { ChannelTable, Request } from '../../../electron/contract/dispatch.ts';
 import { Emitter } from '../core/events.ts';
 
 export interface Host {
@@ -11,8 +11,22 @@ export interface Host {
   readonly events: Emitter<HostEvents>;
 }
 
+/** Calls the channels that a game's own main module declares. There are none in a browser. */
+export function desktopChannels<Main extends { channels: ChannelTable }>():
+  Request<Main['channels']> | undefined {
+  const bridge = findBridge();
+  return (
+    bridge &&
+    (((name: string, payload: unknown) => bridge.request(OWN + name, payload)) as Request<Main['channels']>)
+  );
+}
+
+function findBridge(): Bridge | undefined {
+  return (globalThis as { [BRIDGE]?: Bridge })[BRIDGE];
+}
+
 export async function connectHost(): Promise<Host> {
-  const bridge = (window as { [BRIDGE]?: Bridge })[BRIDGE];
+  const bridge = findBridge();
   // Loaded on demand, so that the desktop game never parses the schemas twice.
   if (!bridge) return (await import('./browser-host.ts')).createBrowserHost();
   const events = new Emitter<HostEvents>();

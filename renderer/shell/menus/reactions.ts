@@ -17,7 +17,7 @@ export function wireReactions(parts: Parts, stored: Launch, captions: Feed): voi
   const tell = ({ kind, file, detail }: Notice): void => toast(text(`notice.${kind}`, { file, detail }));
   stored.notices.forEach(tell);
   scope.add(host.events.on('notice', tell));
-  if (stored.recovered) toast(text('notice.recovered'));
+  if (stored.after === 'fault') toast(text('notice.recovered'));
 
   let reminded = -Infinity;
   input.events.on('plugged', () => toast(text('pad.plugged')));

@@ -10,7 +10,8 @@ import type { Parts } from './parts.ts';
 const FLUSH_SECONDS = 1;
 const IDLE_SECONDS = 30;
 
-export function wireResuming(parts: Parts, menus: Menus): void {
+/** After an `edit` under `cabinet dev`, the state is expected to differ and play just goes on. */
+export function wireResuming(parts: Parts, menus: Menus, edit: boolean): void {
   const { replays, root, host, clock, director, engine, developing } = parts;
   const { scope, events, timers, text, toast } = root;
   timers.every(FLUSH_SECONDS, () => replays.flush(), { time: 'real' });
@@ -30,6 +31,7 @@ export function wireResuming(parts: Parts, menus: Menus): void {
     if (differed && developing) toast(describeDifference(scene, differed));
   };
   replays.events.on('resumed', (end) => {
+    if (edit) return;
     report(end);
     if (!end.exact) toast(text('resume.fromStart'));
     menus.pause();

@@ -1,0 +1,15 @@
+// Compiles the package into dist/lib: JavaScript with types, beside the styles and sounds that it imports.
+import { chmod, cp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { packageRoot } from './paths.ts';
+import { runTool } from './process.ts';
+
+export async function buildLibrary(): Promise<void> {
+  const lib = join(packageRoot, 'dist/lib');
+  await rm(lib, { recursive: true, force: true });
+  await runTool('typescript', 'tsc', '-p', 'tsconfig.lib.json');
+  for (const folder of ['renderer/shell/menus/theme', 'renderer/shell/menus/sounds']) {
+    await cp(join(packageRoot, folder), join(lib, folder), { recursive: true });
+  }
+  await chmod(join(lib, 'build/bin.js'), 0o755);
+}

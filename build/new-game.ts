@@ -1,0 +1,87 @@
+// `cabinet new`: a small game, with a copy of the very Cabinet that made it.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { ownModule, packageRoot, readJson, runsFromSource } from './paths.ts';
+import { Failure, runCommand, runNpm, say } from './process.ts';
+
+interface Manifest {
+  name: string;
+  version: string;
+  files: string[];
+  dependencies: Record<string, string>;
+  devDependencies: Record<string, string>;
+}
+
+export async function newGame(folder: string, install: boolean): Promise<void> {
+  const root = resolve(folder);
+  if (existsSync(root) && (!statSync(root).isDirectory() || readdirSync(root).length > 0)) {
+    throw new Failure(
+      `${root} is not an empty folder, and nothing in it was touched. Name a new or empty one.`,
+    );
+  }
+  const words = basename(root).match(/[\p{L}\p{N}]+/gu) ?? ['game'];
+  const name = words
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join(' ')
+    .slice(0, 64);
+  const plain = words
+    .join('-')
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^a-z0-9-]/g, '');
+  const slug = /^[a-z].*[a-z0-9]$/.test(plain) ? plain : `game-${plain}`.replace(/-+$/, '');
+  const own = readJson<Manifest>(join(packageRoot, 'package.json'));
+
+  say(`Making ${name} in ${root}...`);
+  await mkdir(join(root, 'vendor'), { recursive: true });
+  const tarball = await packSelf(own, join(root, 'vendor'));
+  await cp(join(packageRoot, 'build/template'), root, { recursive: true });
+  await cp(join(packageRoot, 'assets/sounds/coin.ogg'), join(root, 'assets/gem.ogg'));
+  for (const file of ['cabinet.config.ts', 'README.md', 'src/game.tsx']) {
+    const text = await readFile(join(root, file), 'utf8');
+    await writeFile(join(root, file), text.replaceAll('Marble Run', name).replaceAll('marble-run', slug));
+  }
+  const versions = (...names: string[]): object =>
+    Object.fromEntries(names.map((each) => [each, own.dependencies[each] ?? own.devDependencies[each]]));
+  const manifest = {
+    name: slug,
+    private: true,
+    type: 'module',
+    scripts: { start: 'cabinet dev', test: 'tsc && vitest run' },
+    dependencies: { [own.name]: `file:vendor/${tarball}`, ...versions('preact', 'three') },
+    devDependencies: versions('@types/three', 'typescript', 'vitest'),
+  };
+  await writeFile(join(root, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  await writeFile(join(root, '.gitignore'), 'node_modules/\ndist/\n');
+
+  if (install) {
+    say('Installing its dependencies. This takes a minute...');
+    await runNpm(['install'], root).catch((error: Error) => {
+      throw new Failure(
+        `${error.message}\nThe game was made, but npm install failed. Run it again in ${root}.`,
+      );
+    });
+  }
+  say(
+    `Done. Next:\n\n  cd ${folder.includes(' ') ? `"${folder}"` : folder}\n${install ? '' : '  npm install\n'}  npm start\n`,
+  );
+}
+
+/** Packs a copy that has no scripts, since an installed Cabinet has nothing to build itself with. */
+async function packSelf(own: Manifest, destination: string): Promise<string> {
+  if (runsFromSource)
+    await runCommand(process.execPath, ['--import=tsx', ownModule('build/prepare')], { cwd: packageRoot });
+  const copy = await mkdtemp(join(tmpdir(), 'cabinet-'));
+  try {
+    for (const path of [...own.files.filter((each) => !each.startsWith('!')), 'LICENSE', 'README.md']) {
+      await cp(join(packageRoot, path), join(copy, path), { recursive: true });
+    }
+    await writeFile(join(copy, 'package.json'), JSON.stringify({ ...own, scripts: undefined }, null, 2));
+    await runNpm(['pack', '--pack-destination', destination], copy);
+  } finally {
+    await rm(copy, { recursive: true, force: true });
+  }
+  return `${own.name}-${own.version}.tgz`;
+}

@@ -1,0 +1,46 @@
+// electron-builder's settings for any Cabinet game.
+import { dirname } from 'node:path';
+import type { Configuration } from 'electron-builder';
+import { slugOf, type Game } from '../config.ts';
+import type { Runtime } from '../runtime/electron.ts';
+
+export function builderConfig(
+  game: Game,
+  electron: Runtime & { version: string },
+  output: string,
+): Configuration {
+  return {
+    appId: game.id,
+    productName: game.name,
+    artifactName: `${slugOf(game)}-\${version}-\${os}-\${arch}.\${ext}`,
+    directories: { output },
+    icon: game.icon,
+    // Everything is bundled already, so there is nothing to install, rebuild or collect.
+    files: ['**/*', '!**/node_modules', '!**/*.map'],
+    beforeBuild: () => Promise.resolve(false),
+    asar: true,
+    publish: null,
+    electronVersion: electron.version,
+    electronDist: electron.source === 'official' ? undefined : distOf(electron.path),
+    // macOS names its locales differently.
+    electronLanguages: game.locales.flatMap((tag) => [tag, tag === 'en-US' ? 'en' : tag.replace('-', '_')]),
+    electronFuses: {
+      runAsNode: false,
+      enableNodeOptionsEnvironmentVariable: false,
+      enableNodeCliInspectArguments: false,
+      enableEmbeddedAsarIntegrityValidation: true,
+      onlyLoadAppFromAsar: true,
+      grantFileProtocolExtraPrivileges: false,
+      // A game has no cookies, and encrypting them would ask for the player's keyring.
+      enableCookieEncryption: false,
+      resetAdHocDarwinSignature: true,
+    },
+    linux: { executableName: slugOf(game), category: 'Game' },
+    mac: { category: 'public.app-category.games' },
+    nsis: { oneClick: false, allowToChangeInstallationDirectory: true, deleteAppDataOnUninstall: false },
+  };
+}
+
+function distOf(executable: string): string {
+  return dirname(executable.replace(/\.app\/Contents\/MacOS\/.*/, ''));
+}
