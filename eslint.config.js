@@ -34,7 +34,7 @@ const publicOnly = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', '**/node_modules'] },
+  { ignores: ['**/dist', 'test-results', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.strict,
   {

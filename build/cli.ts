@@ -55,6 +55,12 @@ const COMMANDS: Record<string, Command> = {
       say(`Built ${built.name} in ${relative('.', outDir)}.`);
     },
   },
+  check: {
+    usage: 'check',
+    about: 'Look for what would keep this game out of a store or off a handheld',
+    flags: { json: 'Print the findings as JSON' },
+    run: async ({ json }) => (await import('./check/check-game.ts')).checkGame(await game(), Boolean(json)),
+  },
   package: {
     usage: 'package',
     about: "Make this system's installers, in dist/release",

@@ -151,6 +151,19 @@ test('render scale, frame cap, frame counter and game speed apply at once', asyn
   expect(await page.evaluate(() => lab.shell.clock.speed)).toBe(0.5);
 });
 
+test('automatic render scale draws fewer pixels while frames are late', async ({ open }) => {
+  const { page } = await open(['--scene=room']);
+  await page.evaluate(() => {
+    lab.shell.settings.set('video.autoScale', true);
+    lab.instance.draw = () => {
+      for (const until = performance.now() + 40; performance.now() < until;);
+    };
+  });
+  await page.waitForFunction(() => document.querySelector('canvas').width < innerWidth / 5);
+  await page.evaluate(() => lab.shell.settings.set('video.autoScale', false));
+  expect(await page.evaluate(() => document.querySelector('canvas').width / innerWidth)).toBe(0.25);
+});
+
 test('system preferences set the defaults, until the player chooses', async ({ open }) => {
   const { page } = await open(['--scene=room']);
   const read = () =>

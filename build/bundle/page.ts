@@ -47,9 +47,12 @@ export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
   };
 }
 
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
 function htmlPage(game: Game): Plugin {
   const id = normalizePath(join(game.root, 'index.html'));
-  const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const html = `<!doctype html>
 <html lang="en">
   <head>
@@ -59,8 +62,8 @@ function htmlPage(game: Game): Plugin {
     <meta name="color-scheme" content="dark" />
     <meta name="application-name" content="${game.id}" />
     <link rel="icon" href="data:," />
-    <title>${escape(game.name)}</title>
-    <script type="module" src="${escape(normalizePath(game.entry))}"></script>
+    <title>${escapeHtml(game.name)}</title>
+    <script type="module" src="${escapeHtml(normalizePath(game.entry))}"></script>
   </head>
   <body></body>
 </html>`;

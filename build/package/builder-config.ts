@@ -1,5 +1,6 @@
 // electron-builder's settings for any Cabinet game.
-import { dirname } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { Configuration } from 'electron-builder';
 import { slugOf, type Game } from '../config.ts';
 import type { Runtime } from '../runtime/electron.ts';
@@ -22,6 +23,8 @@ export function builderConfig(
     publish: null,
     electronVersion: electron.version,
     electronDist: electron.source === 'official' ? undefined : distOf(electron.path),
+    // An Electron given as a folder still has its default app.
+    afterExtract: ({ appOutDir }) => rm(join(appOutDir, 'resources/default_app.asar'), { force: true }),
     // macOS names its locales differently.
     electronLanguages: game.locales.flatMap((tag) => [tag, tag === 'en-US' ? 'en' : tag.replace('-', '_')]),
     electronFuses: {

@@ -68,7 +68,10 @@ export async function launchGame(setting: Setting, options: LaunchOptions = {}):
   for (const message of await page.consoleMessages())
     if (message.type() === 'error') note(message, message.text());
   if (options.wait !== false) {
-    const shown = page.locator('.cb-curtain[data-open]').waitFor({ state: 'attached', timeout: 60_000 });
+    const shown = page
+      .locator('.cb-curtain[data-open], .cb-layer:has([role=dialog])')
+      .first()
+      .waitFor({ state: 'attached', timeout: 60_000 });
     await shown.catch(async (cause: unknown) => {
       await app.close();
       throw new Error(`The game did not show its first scene. ${errors.join(' ')}`, { cause });

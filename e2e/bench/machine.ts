@@ -1,52 +1,38 @@
 // What the benchmarks run on: one Electron, one display, and apps built once each.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { buildApp } from '../../build/bundle/build-app.ts';
-import { loadGame } from '../../build/config.ts';
-import { openDisplay } from '../../build/runtime/display.ts';
-import { findElectron } from '../../build/runtime/electron.ts';
-import { ELECTRON_LIBRARIES, requirePackages, VIRTUAL_DISPLAY } from '../../build/runtime/system-packages.ts';
+import { join } from 'node:path';
 import { launchGame } from '../../build/testing/launch.ts';
+import { openTestBed } from '../../build/testing/test-bed.ts';
 
 export async function openMachine() {
-  await requirePackages({ ...ELECTRON_LIBRARIES, ...VIRTUAL_DISPLAY });
-  const { path: electron } = await findElectron();
-  const display = await openDisplay();
+  const bed = await openTestBed();
   const scratch = mkdtempSync(join(tmpdir(), 'cabinet-bench-'));
   const folder = () => mkdtempSync(join(scratch, 'x'));
-  const built = new Map();
   const running = [];
 
-  const build = async (game, release = false) => {
-    const key = `${game} ${release}`;
-    if (!built.has(key))
-      await buildApp(await loadGame(resolve(game)), { outDir: built.set(key, folder()).get(key), release });
-    return built.get(key);
-  };
-  const launch = async (game, options) => {
-    running.push(
-      await launchGame({ electron, display, appDir: await build(game), userData: folder() }, options),
-    );
-    return running.at(-1);
+  const launch = async (appDir, options) => {
+    const game = await launchGame({ ...bed, appDir, userData: folder() }, options);
+    running.push(game);
+    await game.page.waitForFunction('window.bench');
+    // tsx wraps named functions in this, also those that are sent to a page.
+    await game.page.evaluate('window.__name = (named) => named');
+    return game;
   };
   return {
-    electron,
-    display,
+    ...bed,
     folder,
-    build,
     launch,
-    /** The empty game, drawing next to nothing. */
+    /** The empty game, drawing nothing. */
     async rig() {
-      const game = await launch('e2e/bench/rig', { args: ['--scene=empty'] });
-      await game.page.waitForFunction(() => window.bench);
+      const game = await launch(await bed.build('e2e/bench/rig'), { args: ['--scene=empty'] });
       await game.page.evaluate(() => (cabinet.stage.draw = () => {}));
       return game;
     },
     closeApps: () => Promise.all(running.splice(0).map(({ app }) => app.close())),
-    close() {
-      display.close();
-      rmSync(scratch, { recursive: true, force: true });
+    async close() {
+      await bed.close();
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }

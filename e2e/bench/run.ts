@@ -1,10 +1,13 @@
 // `npm run bench [-- --json] [NAME...]`
 import { cpus } from 'node:os';
-import { sound } from './in-page.ts';
+import { fileURLToPath } from 'node:url';
+import { runNpm } from '../../build/process.ts';
+import { frames, hour, launch } from './duel.ts';
+import { garbage, rules, sound, timers } from './in-page.ts';
 import { openMachine } from './machine.ts';
 import { HEADER } from './rows.ts';
 
-const SUITES = { sound };
+const SUITES = { timers, sound, launch, frames, garbage, hour, rules };
 
 const json = process.argv.includes('--json');
 const asked = process.argv.slice(2).filter((arg) => arg !== '--json');
@@ -14,6 +17,7 @@ if (unknown) {
   process.exit(1);
 }
 
+await runNpm(['ci', '--ignore-scripts'], fileURLToPath(new URL('.', import.meta.url)));
 const machine = await openMachine();
 const results = [];
 try {
@@ -27,6 +31,6 @@ try {
     if (!json) for (const { line } of rows) console.log(line);
   }
 } finally {
-  machine.close();
+  await machine.close();
 }
 if (json) console.log(JSON.stringify(results, null, 2));

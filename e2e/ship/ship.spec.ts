@@ -16,6 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { extractFile, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
+import { MENDS } from '../../build/check/findings.ts';
 import { findCommand } from '../../build/runtime/system-packages.ts';
 import { launchGame } from '../../build/testing/launch.ts';
 import { serveFile } from '../../electron/serve-file.ts';
@@ -86,6 +87,7 @@ test('from a tarball: play, new, test, build, dev and package', async ({ machine
   const tarball = run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1);
   const game = await makeGame(folder, join(folder, tarball));
   await playMarbles(machine, game);
+  expect(run(game, 'npx', 'cabinet', 'check')).toContain('My Game passed.');
 
   const cabinet = (cwd, ...args) =>
     attach(
@@ -132,6 +134,48 @@ test('starts', async ({ launch }) => {
   expect(run(game, 'npx', 'cabinet', 'package', '--allow-fallback', '--target=dir')).toContain(
     'dist/release',
   );
+});
+
+test('Starwake passes cabinet check', () => {
+  const report = JSON.parse(run('.', 'npm', 'run', '-s', 'cabinet', '--', 'check', '--json'));
+  expect(report).toMatchObject({
+    passed: true,
+    findings: [],
+    scenes: ['title', 'level1', 'level2', 'level3'],
+    panels: { length: 10 },
+  });
+});
+
+test('cabinet check finds one planted fault of each kind', () => {
+  const { status, stdout } = attempt(
+    'e2e/faulty',
+    'node',
+    '../../build/run.js',
+    'cabinet',
+    'check',
+    '--json',
+  );
+  const { findings } = JSON.parse(stdout);
+  expect(findings.map(({ kind, where }) => `${kind} in ${where}`).sort()).toEqual([
+    'clipping in sounds',
+    'console-error in noisy',
+    'cut-text in Shop',
+    'faint-text in Shop',
+    'late-shader in leaky',
+    'leak in leaky',
+    'missing-asset in broken',
+    'missing-string in strings',
+    'moves-while-paused in restless',
+    'no-way-back in Trap',
+    'replay-differs in fickle',
+    'small-text in Shop',
+    'sounds-while-paused in noisy',
+    'unreachable in Shop',
+  ]);
+  expect([status, new Set(findings.map(({ kind }) => kind)).size]).toEqual([1, Object.keys(MENDS).length]);
+  const page = readFileSync('e2e/faulty/dist/check/report.html', 'utf8');
+  for (const { screenshot } of findings)
+    expect(page.includes(screenshot) && existsSync(`e2e/faulty/dist/check/${screenshot}`)).toBe(true);
 });
 
 test('from a git URL: new, test, build and play', async ({ machine, userData: folder }) => {

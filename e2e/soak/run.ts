@@ -13,7 +13,7 @@ const result = await soak(
   seed,
   (sofar) => sofar.kills % 10 === 0 && console.error(`${sofar.kills} of ${kills}`),
 );
-machine.close();
+await machine.close();
 console.log(
   `${result.kills} kills, ${result.midWrite} of them leaving a write unfinished; ${result.save} saves and ${result.setting} settings written.`,
 );

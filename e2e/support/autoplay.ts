@@ -7,7 +7,7 @@ export async function installBot(page) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'silent',
-    resolve: { alias: { 'cabinet-shell': resolve('e2e/support/bot-shell.ts') } },
+    resolve: { alias: { 'cabinet-shell': resolve('e2e/support/tiny-shell.ts') } },
     build: { write: false, lib: { entry: 'renderer/game/bot.ts', formats: ['iife'], name: 'bot' } },
   });
   await page.evaluate(`${output[0].code}; window.bot = bot`);

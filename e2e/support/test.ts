@@ -9,7 +9,7 @@ export { expect };
 /** A small, cheap picture: these machines draw with the CPU. */
 export const SMALL = {
   bounds: { x: 100, y: 100, width: 960, height: 540 },
-  video: { quality: 'low', renderScale: 0.25 },
+  video: { quality: 'low', renderScale: 0.25, autoScale: false },
 };
 
 export const test = base.extend({

@@ -7,12 +7,9 @@ import { starwake } from './starwake.ts';
 it.each(['level1', 'level2', 'level3'])('the demo of %s is up to date, and replays', async (scene) => {
   const game = await createTestGame(starwake, { scene, seed: 1 });
   game.act('fire', true);
-  for (let second = 0; second < 32; second++) {
-    await game.advance(1, () =>
-      game.act('move', steer(game.instance.state(), game.instance.state().ships[0])),
-    );
-    game.recording();
-  }
+  await game.advance(32, () =>
+    game.act('move', steer(game.instance.state(), game.instance.state().ships[0])),
+  );
   await expect(game.recording()).toMatchFileSnapshot(`../../assets/demos/${scene}.replay`);
   const resumed = await createTestGame(starwake, { resume: game.recording() });
   expect(JSON.stringify(resumed.instance.state())).toBe(JSON.stringify(game.instance.state()));

@@ -90,6 +90,7 @@ async function run(ground: Ground): Promise<Services> {
     try {
       input.poll(seconds);
       clock.advance(seconds);
+      if (!clock.held) stage.pace(seconds);
       const changing = !clock.held || stage.stale || options.drawWhilePaused;
       if (changing && director.status.value === 'showing') stage.draw(clock.alpha);
       engine?.update();

@@ -1,14 +1,24 @@
 // A game with an empty scene, in which the benchmarks that share one page run.
 import { startShell } from 'cabinet-shell';
 import { PerspectiveCamera, Scene } from 'three';
+import { actions } from '../../../renderer/game/actions.ts';
 import { liveNodes, watchNodes } from '../../lab/nodes.ts';
+import { crowd, replays } from './game.ts';
 import { flood, SHOT, shots } from './sound.ts';
+import { timers } from './timers.ts';
 
+const empty = {
+  setup: ({ input }) => ({
+    world: new Scene(),
+    camera: new PerspectiveCamera(),
+    step: () => input.down('fire'),
+  }),
+};
 const shell = await startShell({
   title: 'Bench',
-  scenes: { empty: { setup: () => ({ world: new Scene(), camera: new PerspectiveCamera() }) } },
+  scenes: { empty },
+  actions,
   sounds: { shot: { file: SHOT } },
 });
-Object.assign(window, {
-  bench: { shots: () => shots(shell), flood: (count) => flood(shell, count), liveNodes, watchNodes },
-});
+const sound = { shots: () => shots(shell), flood: (count) => flood(shell, count), liveNodes, watchNodes };
+Object.assign(window, { bench: { ...sound, timers, replays, crowd } });

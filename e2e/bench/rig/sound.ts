@@ -1,6 +1,7 @@
 // The cost of starting a shot, in bursts of twenty that are left to end before the next.
 import { Howl } from 'howler';
 import { interleave, sleep, time } from './interleave.ts';
+import { phaserScene } from './phaser.ts';
 
 export const SHOT = 'sounds/shot-1.ogg';
 const BURST = 20;
@@ -17,6 +18,9 @@ export async function shots({ audio }) {
         ),
     ),
   );
+  const phaser = await phaserScene(function () {
+    this.load.audio('shot', SHOT);
+  });
   const burst = (work) => async () => {
     await sleep(190);
     return time(BURST, work);
@@ -24,10 +28,12 @@ export async function shots({ audio }) {
   const contenders = {
     ours2d: burst(() => audio.play('shot')),
     howler2d: burst(() => flat.play()),
+    // Phaser clears away ended sounds in its loop, which is stopped here.
+    phaser: () => (phaser.sound.update(), burst(() => phaser.sound.play('shot'))()),
     ours3d: burst((i) => audio.play('shot', { at: { x: i - 10, y: 0, z: -5 } })),
     howler3d: burst((i) => placed.pos(i - 10, 0, -5, placed.play())),
   };
-  return interleave(contenders, 25, 6);
+  return interleave(contenders, 21, 4);
 }
 
 /** Far faster than they can end, so that most of them take another's voice. */

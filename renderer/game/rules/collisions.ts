@@ -1,24 +1,30 @@
 // Shots in flight, and everything that hits something else.
 import { strikeBlock } from './blocks.ts';
 import { hurtEnemy } from './enemies.ts';
+import { EnemyGrid } from './enemy-grid.ts';
 import type { GuardianRules } from './guardian.ts';
 import type { Boosts } from './pickups.ts';
 import { move, outside, overlapping, touching, type Play } from './play.ts';
-import { hurtShip } from './ships.ts';
+import { GUN, hurtShip } from './ships.ts';
 import { FIELD, type Body, type Ship, type Shot } from './state.ts';
 
 /** What ramming does to an enemy. */
 const RAM_DAMAGE = 5;
 
 export class Collisions {
+  readonly #grid: EnemyGrid;
+
   constructor(
     readonly play: Play,
     readonly boosts: Boosts,
     readonly guardian: GuardianRules,
-  ) {}
+  ) {
+    this.#grid = new EnemyGrid(play.state.enemies, GUN.radius);
+  }
 
   step(dt: number): void {
     const { shots, enemyShots, enemies, ships } = this.play.state;
+    this.#grid.fill();
     for (let i = shots.count - 1; i >= 0; i--) {
       const shot = shots.at(i);
       move(shot, dt);
@@ -43,8 +49,9 @@ export class Collisions {
   #land(shot: Shot): boolean {
     const { play } = this;
     const { enemies, guardian, ships } = play.state;
-    for (let i = 0; i < enemies.count; i++) {
-      const enemy = enemies.at(i);
+    const grid = this.#grid;
+    for (let entry = grid.firstAt(shot.x, shot.y); entry >= 0; entry = grid.next[entry] as number) {
+      const enemy = enemies.at(grid.enemy[entry] as number);
       if (enemy.health <= 0 || !touching(shot, enemy)) continue;
       play.announce('shotHit', shot, shot.player);
       hurtEnemy(play, enemy, 1, shot.player);

@@ -8,7 +8,7 @@ export const SHIP_SPEED = 13;
 /** The share of the gap to the wanted speed that is closed each step: quick, with a little weight. */
 const AGILITY = 0.35;
 const START_X = -11;
-const GUN = { reload: 0.12, speed: 34, nose: 1.3, radius: 0.3 };
+export const GUN = { reload: 0.12, speed: 34, nose: 1.3, radius: 0.3 };
 const GRACE_SECONDS = 2;
 const MARGIN = 0.7;
 

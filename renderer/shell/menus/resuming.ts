@@ -43,7 +43,9 @@ export function wireResuming(parts: Parts, menus: Menus, edit: boolean): void {
   });
 }
 
-function playDemos({ options, replays, root, input, flow, stack, focused }: Parts): { playing: boolean } {
+function playDemos({ options, replays, root, input, flow, stack, focused, director }: Parts): {
+  playing: boolean;
+} {
   const demos = { playing: false };
   const files = options.demos ?? [];
   if (files.length === 0) return demos;
@@ -68,8 +70,8 @@ function playDemos({ options, replays, root, input, flow, stack, focused }: Part
   const play = async (file: string): Promise<void> => {
     const recording = await (await import('../host/read-blob.ts')).fetchRecording(file);
     if (!onTitle() || idle < IDLE_SECONDS) return;
-    demos.playing = true;
     replays.watch(recording);
+    demos.playing = director.busy;
   };
   const tick = (): void => {
     idle = onTitle() ? idle + 1 : 0;

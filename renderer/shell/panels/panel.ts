@@ -25,7 +25,11 @@ export interface Panel<Result = void> {
   className?: string;
 }
 
+/** By title, for `cabinet check` to find a game's panels by. */
+export const definedPanels = new Map<string, AnyPanel>();
+
 export function definePanel<Result = void>(panel: Panel<Result>): Panel<Result> {
+  if (typeof CABINET_RELEASE === 'boolean' && !CABINET_RELEASE) definedPanels.set(panel.title, panel);
   return panel;
 }
 

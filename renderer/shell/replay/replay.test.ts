@@ -86,7 +86,7 @@ it('play resumes to the same state, and a resumed game resumes again', async () 
 
 it.each([
   [true, 'at step 70'],
-  [false, 'between steps 1 and 120'],
+  [false, 'between steps 61 and 120'],
 ])('with trace %s, a difference is reported %s', async (trace, where) => {
   const game = await createTestGame(walker(), { trace });
   await game.advance(2);

@@ -2,6 +2,8 @@
 import { WebGLRenderer, type Object3D, type PerspectiveCamera } from 'three';
 import type { Scope } from '../core/scope.ts';
 import type { Settings } from '../settings/settings.ts';
+import { STEPS_PER_SECOND } from '../time/clock.ts';
+import { AutoScale } from './auto-scale.ts';
 import { disposeTree } from './dispose.ts';
 import type { SceneInstance } from './scene.ts';
 
@@ -18,6 +20,7 @@ export class Stage {
   /** Whether the picture is out of date although no time has passed. */
   stale = true;
   readonly #settings: Settings;
+  #auto: AutoScale | undefined;
   #instance: SceneInstance | undefined;
 
   constructor(
@@ -32,6 +35,10 @@ export class Stage {
     scope.listen(window, 'resize', () => this.#fit());
     settings.watch('video.renderScale', () => this.#fit());
     settings.watch('video.quality', () => this.#fit());
+    settings.watch('video.autoScale', (on) => {
+      this.#auto = on ? new AutoScale() : undefined;
+      this.#fit();
+    });
   }
 
   /** Takes `instance` on, and draws all of it once, unseen, so that no shader compiles during play. */
@@ -57,6 +64,12 @@ export class Stage {
     this.draw(1);
   }
 
+  /** Takes the length of a frame of play, before the next is drawn. */
+  pace(seconds: number): void {
+    const rate = Math.min(STEPS_PER_SECOND, this.#settings.get('video.frameCap') || Infinity);
+    if (this.#auto?.frame(seconds, 1 / rate)) this.#fit();
+  }
+
   draw(alpha: number): void {
     this.stale = false;
     if (!this.#instance) return;
@@ -74,7 +87,7 @@ export class Stage {
     const density = Math.min(devicePixelRatio, DENSITY[this.#settings.get('video.quality')]);
     const longest = Math.max(innerWidth, innerHeight, 1);
     const scale = Math.min(
-      density * this.#settings.get('video.renderScale'),
+      density * this.#settings.get('video.renderScale') * (this.#auto?.factor ?? 1),
       this.renderer.capabilities.maxTextureSize / longest,
     );
     const width = Math.max(1, Math.round(innerWidth * scale));

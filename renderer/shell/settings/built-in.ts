@@ -53,6 +53,7 @@ export function builtInSettings(declared: Declared, system: SystemPreferences): 
 
   choice('video.mode', ['windowed', 'fullScreen'], 'windowed');
   slider('video.renderScale', 0.25, 2, 0.05);
+  toggle('video.autoScale', () => true);
   choice('video.quality', ['low', 'medium', 'high'], 'high');
   choice('video.frameCap', [30, 60, 120, 144, 240, 0], 0, (cap) =>
     cap ? String(cap) : 'video.frameCap.none',

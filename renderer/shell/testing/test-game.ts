@@ -110,6 +110,7 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
         if (beforeStep?.() === true) return;
         // One step a turn whatever the speed, so that `beforeStep` sees every one.
         clock.advance(STEP / (clock.speed || 1));
+        if (clock.steps % STEPS_PER_SECOND === 0) rules.replays.flush();
       }
       await settle();
     },

@@ -168,4 +168,5 @@ export const de: typeof en = {
   'fault.noWebGl':
     'Es braucht 3D-Grafik (WebGL 2), die dieser Computer nicht bereitstellt. Aktualisiere den Grafiktreiber und starte neu. Schalte im Browser die Hardwarebeschleunigung ein.',
   'fault.broken': 'Das Spiel ist fehlerhaft. Eine Neuinstallation kann helfen.',
+  'video.autoScale': 'Auflösung bei Last senken',
 };

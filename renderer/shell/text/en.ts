@@ -167,4 +167,5 @@ export const en = {
   'fault.noWebGl':
     'It needs 3D graphics (WebGL 2), which this computer did not provide. Update the graphics driver and restart the computer. In a browser, switch on hardware acceleration.',
   'fault.broken': 'The game has a fault. Reinstalling it may help.',
+  'video.autoScale': 'Lower the scale when slow',
 };

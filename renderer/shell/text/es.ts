@@ -168,4 +168,5 @@ export const es: typeof en = {
   'fault.noWebGl':
     'Necesita gráficos 3D (WebGL 2) y este equipo no los ofrece. Actualiza el controlador gráfico y reinicia. En un navegador, activa la aceleración por hardware.',
   'fault.broken': 'El juego tiene un fallo. Reinstalarlo puede ayudar.',
+  'video.autoScale': 'Bajar la escala si va lento',
 };

@@ -1,7 +1,7 @@
-// Finds text that is too small, too faint or cut off.
+// Finds text that is too small, too faint, cut off, or only the key of a missing string.
 
 export interface TextFault {
-  kind: 'small' | 'faint' | 'cut';
+  kind: 'small' | 'faint' | 'cut' | 'key';
   text: string;
   detail: string;
 }
@@ -15,6 +15,7 @@ export interface TextRules {
 type Colour = [red: number, green: number, blue: number, alpha: number];
 
 const SLACK = 1.5;
+const KEY = /^[a-z]\w+(\.(?!(js|com|org|net|io|dev)$)[a-z]\w+)+$/;
 
 /** Looks at all text on the page that a player can read now. */
 export function auditText(rules: TextRules): TextFault[] {
@@ -26,6 +27,8 @@ export function auditText(rules: TextRules): TextFault[] {
     if (!text || !parent?.checkVisibility({ visibilityProperty: true, opacityProperty: true })) continue;
     if (parent.closest('[inert], :disabled')) continue;
 
+    if (KEY.test(text) && !parent.closest('.cb-list'))
+      faults.push({ kind: 'key', text, detail: 'a key with no string' });
     const size = parseFloat(getComputedStyle(parent).fontSize);
     if (size < rules.size - 0.01)
       faults.push({ kind: 'small', text, detail: `${size.toFixed(1)} px, under ${rules.size}` });

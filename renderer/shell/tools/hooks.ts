@@ -4,6 +4,8 @@ import type { Parts } from '../menus/parts.ts';
 import type { Stage } from '../scenes/stage.ts';
 import { auditText } from './audit-text.ts';
 import { ControlSurvey } from './control-survey.ts';
+import { ContentProbe } from './probe-content.ts';
+import { SceneProbe } from './probe-scenes.ts';
 
 export interface Insides extends Parts {
   stage: Stage;
@@ -13,6 +15,9 @@ export interface Insides extends Parts {
 export interface Hooks extends Insides {
   auditText: typeof auditText;
   survey: ControlSurvey;
+  /** After `startProbes`. They patch the browser's own functions, so tests go without. */
+  probes: { scenes: SceneProbe; content: ContentProbe };
+  startProbes(): void;
 }
 
 declare global {
@@ -21,6 +26,19 @@ declare global {
 }
 
 export function installHooks(insides: Insides): void {
-  const hooks: Hooks = { ...insides, auditText, survey: new ControlSurvey(insides.stack.focus) };
+  const probes = {} as Hooks['probes'];
+  const startProbes = (): void => {
+    Object.assign(probes, { scenes: new SceneProbe(insides), content: new ContentProbe(insides) });
+    // Neither a demo nor a half-finished transition may get in the way.
+    insides.replays.watch = () => {};
+    document.documentElement.style.setProperty('--cb-motion', '0s');
+  };
+  const hooks: Hooks = {
+    ...insides,
+    auditText,
+    survey: new ControlSurvey(insides.stack.focus),
+    probes,
+    startProbes,
+  };
   Object.assign(window, { cabinet: hooks });
 }

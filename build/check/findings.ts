@@ -1,0 +1,41 @@
+// What `cabinet check` can find, and how each kind is mended.
+
+export const MENDS = {
+  unreachable: 'Make it a button, or give it tabindex="0", and lay the controls out in rows.',
+  'no-way-back': 'Leave `dismissible` on, or give the panel a button that closes it.',
+  'small-text': 'Size text at 1rem or more, so that it also follows the text size setting.',
+  'faint-text': "Use the theme's --cb-text or --cb-muted on --cb-surface, or colours as far apart.",
+  'cut-text': 'Let it wrap, size its box in rem, or put it in a .cb-scroll.',
+  'moves-while-paused':
+    'Take all time from step() and game timers, never from the time of day, setInterval or CSS.',
+  'sounds-while-paused': 'Play it through `audio` on a bus that holds, and start it from game time.',
+  leak: "Make it through the scene's services, keep it in `world`, or give it to scope.own or scope.add.",
+  'late-shader':
+    'Put one object with each material in `world` during setup, hidden if need be, and add no lights later.',
+  'console-error': 'Run `cabinet dev`, press F12, and follow the error to its source.',
+  'missing-asset': 'Check the path, which is relative to the assets folder and case-sensitive.',
+  'missing-string': 'Add it to `strings`, or leave that language out of `languages`.',
+  clipping: 'Export the file at least 1 dB quieter, or lower its `volume`.',
+  'replay-differs':
+    'Use only `random`, `input` and game time in the rules, and change their state only in a step.',
+} as const;
+
+export interface Finding {
+  kind: keyof typeof MENDS;
+  /** A warning does not fail the check. */
+  level: 'failure' | 'warning';
+  /** The scene or panel. */
+  where: string;
+  message: string;
+  mend: string;
+  /** Beside the report. */
+  screenshot: string;
+}
+
+export interface Report {
+  game: string;
+  passed: boolean;
+  scenes: string[];
+  panels: string[];
+  findings: Finding[];
+}

@@ -1,0 +1,47 @@
+// The check's result as text and as a page.
+import { escapeHtml } from '../bundle/page.ts';
+import type { Report } from './findings.ts';
+
+const DISCLAIMER = "This is Cabinet's own check, not any store's certification.";
+
+function verdict({ game, passed, scenes, panels, findings }: Report): string {
+  const failures = findings.filter(({ level }) => level === 'failure').length;
+  return `${game} ${passed ? 'passed' : 'failed'}. Scenes: ${scenes.length}, panels: ${panels.length}, failures: ${failures}, warnings: ${findings.length - failures}.`;
+}
+
+export function summary(report: Report, page: string): string {
+  const lines = report.findings.map(
+    ({ level, kind, where, message }) => `${level}: ${kind} in ${where}: ${message}\n`,
+  );
+  return `${lines.join('')}${verdict(report)}\nThe report, with pictures and how to mend each: ${page}\n${DISCLAIMER}`;
+}
+
+export function reportPage(report: Report): string {
+  const findings = report.findings.map(
+    ({ level, kind, where, message, mend, screenshot }) => `<section class="${level}">
+  <div>
+    <h2>${kind} in ${escapeHtml(where)} (${level})</h2>
+    <p>${escapeHtml(message)}</p>
+    <p><b>To mend it:</b> ${escapeHtml(mend)}</p>
+  </div>
+  <a href="${screenshot}"><img src="${screenshot}" alt="The game when this was found"></a>
+</section>`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>${escapeHtml(report.game)}: check</title>
+<style>
+  body { max-width: 64rem; margin: 2rem auto; padding: 0 1rem; background: #060913; color: #edf4ff; font: 17px/1.45 system-ui, sans-serif }
+  section { display: grid; grid-template-columns: 1fr 24rem; gap: 1.5rem; margin: 1rem 0; padding: 1rem; border-left: 4px solid #ffd36b; background: #0b1326; overflow-wrap: anywhere }
+  .failure { border-color: #ff8f9c }
+  h2 { margin: 0; font-size: 1.15rem }
+  img { width: 100% }
+</style>
+<h1>${escapeHtml(verdict(report))}</h1>
+<p>Scenes: ${escapeHtml(report.scenes.join(', '))}. Panels: ${escapeHtml(report.panels.join(', '))}.</p>
+${findings.join('\n')}
+<p>${DISCLAIMER}</p>
+</html>
+`;
+}

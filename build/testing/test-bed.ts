@@ -1,0 +1,38 @@
+// What it takes to run a game unattended: system packages, Electron, a display, and a build.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { buildApp } from '../bundle/build-app.ts';
+import { loadGame } from '../config.ts';
+import { openDisplay } from '../runtime/display.ts';
+import { findElectron } from '../runtime/electron.ts';
+import { ELECTRON_LIBRARIES, requirePackages, VIRTUAL_DISPLAY } from '../runtime/system-packages.ts';
+import type { Setting } from './launch.ts';
+
+export interface TestBed extends Pick<Setting, 'electron' | 'display'> {
+  /** Builds a game once, and returns its app folder. */
+  build(gameFolder: string): Promise<string>;
+  close(): Promise<void>;
+}
+
+export async function openTestBed(): Promise<TestBed> {
+  await requirePackages({ ...ELECTRON_LIBRARIES, ...VIRTUAL_DISPLAY });
+  const { path: electron } = await findElectron();
+  const display = await openDisplay();
+  const builds = await mkdtemp(join(tmpdir(), 'cabinet-build-'));
+  const built = new Map<string, string>();
+  return {
+    electron,
+    display,
+    async build(folder) {
+      const outDir = built.get(folder) ?? join(builds, String(built.size));
+      if (!built.has(folder)) await buildApp(await loadGame(resolve(folder)), { outDir });
+      built.set(folder, outDir);
+      return outDir;
+    },
+    async close() {
+      display.close();
+      await rm(builds, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,7 @@
+export default {
+  name: 'Long',
+  id: 'games.cabinet.long',
+  version: '1.0.0',
+  entry: 'main.ts',
+  assets: '../../../assets',
+};

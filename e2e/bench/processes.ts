@@ -1,0 +1,36 @@
+// CPU and memory of all of an app's processes, from /proc.
+import { readdirSync, readFileSync } from 'node:fs';
+import { sleep } from './rig/interleave.ts';
+
+const read = (pid, file) => {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  } catch {
+    return '';
+  }
+};
+/** From the third field on, since the name before it may hold spaces. */
+const stat = (pid) =>
+  read(pid, 'stat')
+    .replace(/^.*\) /, '')
+    .split(' ')
+    .map(Number);
+
+function sum({ app }, valueOf) {
+  const all = readdirSync('/proc').map(Number).filter(Boolean);
+  const family = [app.process().pid];
+  for (const parent of family) family.push(...all.filter((pid) => stat(pid)[1] === parent));
+  return family.reduce((total, pid) => total + (valueOf(pid) || 0), 0);
+}
+
+/** In MB. Shared pages count once, divided among those that share them. */
+export const memoryOf = (game) =>
+  sum(game, (pid) => Number(/^Pss:\s+(\d+)/m.exec(read(pid, 'smaps_rollup'))?.[1])) / 1024;
+
+/** In percent of one core. */
+export async function cpuOf(game, seconds) {
+  const ticks = () => sum(game, (pid) => stat(pid)[11] + stat(pid)[12]);
+  const before = ticks();
+  await sleep(seconds * 1000);
+  return (ticks() - before) / seconds;
+}

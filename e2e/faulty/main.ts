@@ -1,0 +1,60 @@
+// A game with one fault of each kind that `cabinet check` looks for.
+import { definePanel, startShell } from 'cabinet-shell';
+import { h } from 'preact';
+import { BoxGeometry, Color, Mesh, MeshNormalMaterial, PerspectiveCamera, Scene } from 'three';
+
+definePanel({
+  title: 'Shop',
+  create: () =>
+    h('div', null, [
+      h('p', { style: { fontSize: '10px' } }, 'Small print'),
+      h('p', { style: { color: '#223' } }, 'A whisper'),
+      h('p', { style: { width: '300px', overflow: 'hidden', whiteSpace: 'nowrap' } }, 'Fits only when small'),
+      h('button', { class: 'cb-button' }, 'Buy'),
+      h('div', { style: { cursor: 'pointer' }, onClick() {} }, 'Sell'),
+    ]),
+});
+
+const scene = (furnish) => ({
+  setup(context) {
+    const instance = { world: new Scene(), camera: new PerspectiveCamera() };
+    return { ...instance, ...furnish(context, instance.world) };
+  },
+});
+
+await startShell({
+  title: 'Faulty',
+  scenes: {
+    restless: scene((_context, world) => ({
+      draw: () => (world.background = new Color().setHSL(performance.now() / 3000, 1, 0.5)),
+    })),
+    noisy: scene(({ audio, timers }) => {
+      audio.play('drone');
+      timers.after(1, () => console.error('A complaint.'));
+    }),
+    leaky: scene(({ timers }, world) => {
+      addEventListener('resize', () => {});
+      timers.after(3, () => world.add(new Mesh(new BoxGeometry(), new MeshNormalMaterial())));
+    }),
+    fickle: scene(() => {
+      let luck = 0;
+      return { step: () => (luck += Math.random()), state: () => luck };
+    }),
+    broken: { ...scene(() => {}), assets: { textures: { wall: 'wall.png' } } },
+  },
+  sounds: {
+    drone: { file: 'made/level.wav', loop: true, bus: 'interface' },
+    blare: { file: 'made/loud.wav', volume: 2 },
+  },
+  strings: { en: { hello: 'Hello' }, de: {} },
+  languages: ['en', 'de'],
+  menus: {
+    titleItems: [
+      {
+        label: 'Enter',
+        press: ({ panels }) =>
+          panels.open({ title: 'Trap', dismissible: false, create: () => h('p', null, 'No way out') }),
+      },
+    ],
+  },
+});

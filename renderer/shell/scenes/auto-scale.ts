@@ -1,0 +1,59 @@
+// Automatic render scale: fewer pixels while frames are late, and more again when there is time to spare.
+
+const LOWEST = 0.5;
+const STEP = 0.85;
+/** Frames are judged a second at a time. They are late when most take this much longer than they should. */
+const LATE = 1.2;
+/** Seconds of good frames before a larger picture is tried. Each failed try doubles it. */
+const PATIENCE = { first: 5, most: 160 };
+/** If the smallest picture is not this much quicker than the largest, pixels are not what is slow. */
+const WORTH_IT = 0.9;
+
+export class AutoScale {
+  /** Multiplies the player's own render scale. */
+  factor = 1;
+  #seconds = 0;
+  #frames = 0;
+  #lateFrames = 0;
+  #patience = PATIENCE.first;
+  #good = 0;
+  #trying = false;
+  /** The frame time before the first step down. */
+  #atFull = 0;
+  /** A frame time that a smaller picture does not improve on, as on a 30 Hz screen. */
+  #floor = 0;
+
+  /** Takes a drawn frame's length and the length wanted. Returns whether `factor` has changed. */
+  frame(seconds: number, wanted: number): boolean {
+    this.#seconds += seconds;
+    this.#frames++;
+    if (seconds > Math.max(wanted, this.#floor) * LATE) this.#lateFrames++;
+    if (this.#seconds < 1 || this.#frames < 4) return false;
+
+    const before = this.factor;
+    if (this.#lateFrames > this.#frames / 3) this.#lower(this.#seconds / this.#frames);
+    else this.#raise();
+    this.#seconds = this.#frames = this.#lateFrames = 0;
+    return this.factor !== before;
+  }
+
+  #lower(frameTime: number): void {
+    if (this.#trying) this.#patience = Math.min(PATIENCE.most, this.#patience * 2);
+    this.#trying = false;
+    this.#good = 0;
+    if (this.factor === 1) this.#atFull = frameTime;
+    if (this.factor > LOWEST) {
+      this.factor = Math.max(LOWEST, this.factor * STEP);
+    } else if (frameTime > this.#atFull * WORTH_IT) {
+      this.#floor = frameTime;
+      this.factor = 1;
+    }
+  }
+
+  #raise(): void {
+    this.#trying = this.factor < 1 && ++this.#good >= this.#patience;
+    if (!this.#trying) return;
+    this.#good = 0;
+    this.factor = Math.min(1, this.factor / STEP);
+  }
+}

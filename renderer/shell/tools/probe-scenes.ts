@@ -1,0 +1,155 @@
+// For `cabinet check`: plays a scene with made-up input, and watches what it does.
+import { hashText } from '../core/hash.ts';
+import { Random } from '../core/random.ts';
+import { describeDifference } from '../replay/tape.ts';
+import type { ReplayEnd } from '../replay/replays.ts';
+import { STEPS_PER_SECOND } from '../time/clock.ts';
+import type { Insides } from './hooks.ts';
+import { watchOutsiders, type Outsiders } from './watch-outsiders.ts';
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+export class SceneProbe {
+  readonly #outsiders: Outsiders = watchOutsiders();
+  /** The shader programs that there were at the reveal. */
+  #programs = new Set<number>();
+
+  constructor(readonly shell: Insides) {
+    shell.director.events.on('shown', () => (this.#programs = new Set(this.#programIds())));
+  }
+
+  /** Returns why it failed to load, if it did. */
+  async enter(scene: string): Promise<string | undefined> {
+    const { director, flow } = this.shell;
+    await this.#settle();
+    flow.play({ scene });
+    await this.#settle();
+    return director.status.value === 'failed' ? director.failure.value : undefined;
+  }
+
+  /** Up to `seconds` of random play, cut short if the level ends. Returns how many shaders compiled since the reveal. */
+  play(seconds: number): number {
+    const { input, clock, flow, director, stage, options } = this.shell;
+    const random = new Random(1);
+    const actions = Object.entries(options.actions ?? {});
+    let values: [number, number][] = [];
+    const { sample } = input;
+    input.sample = (frame) =>
+      actions.forEach(([name], at) => frame.write(0, name, ...(values[at] ?? [0, 0])));
+    try {
+      for (
+        let step = 0;
+        step < seconds * STEPS_PER_SECOND && !clock.held && !flow.outcome && !director.busy;
+        step++
+      ) {
+        if (step % 20 === 0) {
+          values = actions.map(([, { type }]) =>
+            type === 'button'
+              ? random.pick<[number, number]>([
+                  [1, 1],
+                  [1, 1],
+                  [0, 0],
+                ])
+              : [random.range(-0.7, 0.7), random.range(-0.7, 0.7)],
+          );
+          stage.draw(1);
+        }
+        clock.step();
+        actions.forEach(
+          ([, { type }], at) => type === 'button' && values[at] && (values[at] = [values[at][0], 0]),
+        );
+      }
+    } catch (error) {
+      console.error(error);
+    } finally {
+      input.sample = sample;
+    }
+    return this.#programIds().filter((id) => !this.#programs.has(id)).length;
+  }
+
+  /** Pauses, and says what carries on. */
+  async whilePaused(): Promise<{ moving: string[]; sounding: string[] }> {
+    const { menus, clock, engine, stack, flow } = this.shell;
+    menus.pause();
+    const moving = new Set<string>();
+    const sounding = new Set<string>();
+    if (!clock.held || flow.finished) return { moving: [], sounding: [] };
+    await sleep(200);
+
+    const watcher = new MutationObserver(() => moving.add('the HUD'));
+    watcher.observe(stack.focus.screen, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+    const before = this.#fingerprints();
+    for (let look = 0; look < 12; look++) {
+      await sleep(60);
+      for (const { name, state, request } of engine?.playbacks ?? []) {
+        const allowed = request.busName === 'interface' ? !request.loop : request.bus.whilePaused !== 'hold';
+        if (state === 'playing' && !allowed) sounding.add(`the sound "${name}"`);
+      }
+      if (this.#outsiders.sounding()) sounding.add('a sound played outside the mixer');
+    }
+    watcher.disconnect();
+    for (const [what, after] of Object.entries(this.#fingerprints()))
+      if (after !== before[what]) moving.add(what);
+    const animations = stack.focus.screen.getAnimations({ subtree: true });
+    if (animations.some((each) => each.playState === 'running')) moving.add('a CSS animation in the HUD');
+    return { moving: [...moving], sounding: [...sounding] };
+  }
+
+  /** Resumes the level from its own recording. Says how that differs, if it does. */
+  async replay(): Promise<string | undefined> {
+    const { replays, host, flow } = this.shell;
+    if (!flow.level?.instance.state) return undefined;
+    replays.flush();
+    const { resume } = await host.request('launch');
+    if (!resume) return undefined;
+    let end: ReplayEnd | undefined;
+    const stop = replays.events.on('resumed', (value) => (end = value));
+    replays.resume(resume);
+    await this.#settle();
+    stop();
+    return end?.differed && describeDifference(end.scene, end.differed);
+  }
+
+  /** What could be leaking. */
+  counts(): Record<string, number> {
+    const { stage, timers, events, engine } = this.shell;
+    return {
+      geometries: stage.renderer.info.memory.geometries,
+      textures: stage.renderer.info.memory.textures,
+      'shader programs': this.#programIds().length,
+      timers: timers.count,
+      'event listeners': events.listenerCount,
+      'looping sounds': [...(engine?.playbacks ?? [])].filter(
+        (each) => each.request.loop && each.request.busName !== 'music' && !each.stopping,
+      ).length,
+      elements: document.querySelectorAll('body *:not(.cb-overlay *, .cb-panels *)').length,
+      ...this.#outsiders.counts(),
+    };
+  }
+
+  async #settle(): Promise<void> {
+    while (this.shell.director.busy) await this.shell.director.settled;
+  }
+
+  #programIds(): number[] {
+    return this.shell.stage.renderer.info.programs?.map((program) => program.id) ?? [];
+  }
+
+  #fingerprints(): Record<string, number> {
+    const { stage, clock, flow } = this.shell;
+    const gl = stage.renderer.getContext();
+    const pixels = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
+    stage.draw(clock.alpha);
+    gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    return {
+      'the picture': hashText(new TextDecoder('latin1').decode(pixels)),
+      "the scene's state": hashText(JSON.stringify([flow.level?.instance.state?.(), flow.score])),
+    };
+  }
+}
