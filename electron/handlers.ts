@@ -4,7 +4,7 @@ import type { Channels, Launch } from './contract/channels.ts';
 import type { Handlers } from './contract/dispatch.ts';
 import { checkLink } from './contract/links.ts';
 import { RESUME } from './contract/recording.ts';
-import { parseFlags } from './contract/flags.ts';
+import type { Flags } from './contract/flags.ts';
 import { keepAwake } from './keep-awake.ts';
 import { log, openLog } from './log.ts';
 import type { Storage } from './storage/storage.ts';
@@ -19,8 +19,12 @@ export interface Lifecycle {
   abandon(reason: string): void;
 }
 
-export function createHandlers(window: BrowserWindow, storage: Storage, page: Lifecycle): Handlers<Channels> {
-  const flags = parseFlags(process.argv);
+export function createHandlers(
+  window: BrowserWindow,
+  storage: Storage,
+  flags: Flags,
+  page: Lifecycle,
+): Handlers<Channels> {
   const { settings, progress, resume, slots } = storage;
   return {
     launch: () => ({

@@ -5,6 +5,7 @@ import { OWN } from './contract/bridge.ts';
 import { channels, type Launch } from './contract/channels.ts';
 import { createDispatcher } from './contract/dispatch.ts';
 import type { Notice } from './contract/documents.ts';
+import { parseFlags } from './contract/flags.ts';
 import { followEdits } from './follow-edits.ts';
 import extension from './game-main.ts';
 import { createHandlers } from './handlers.ts';
@@ -20,7 +21,8 @@ import { createWindow, reportPresence } from './window.ts';
 /** Milliseconds that the page gets to hand over its last steps. A hung one is not waited for any longer. */
 const LAST_WORD = 1500;
 
-const userData = app.commandLine.getSwitchValue('user-data-dir');
+const flags = parseFlags(process.argv);
+const userData = flags['user-data-dir'];
 if (userData) app.setPath('userData', resolve(userData));
 
 if (app.requestSingleInstanceLock()) {
@@ -62,7 +64,7 @@ function start(): void {
     load();
   };
   const abandon = guardRenderer(window, () => reload('fault'));
-  if (!CABINET_RELEASE && app.commandLine.hasSwitch('dev')) followEdits(window, () => reload('edit'));
+  if (!CABINET_RELEASE && flags.dev !== undefined) followEdits(window, () => reload('edit'));
 
   let flushed = (): void => {};
   guardQuit(window, async () => {
@@ -72,7 +74,7 @@ function start(): void {
     await storage.flush();
   });
 
-  const handlers = createHandlers(window, storage, {
+  const handlers = createHandlers(window, storage, flags, {
     launched() {
       const launch = { notices: waiting ?? [], after };
       waiting = undefined;

@@ -20,7 +20,8 @@ export interface Format<T> {
 const name = z.string().max(100);
 const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);
 const decibels = between(-80, 0);
-const controls = z.array(name.nullable()).max(2).optional();
+const control = name.regex(/^(F\d+|OS\w+|[A-Z][a-z]\w*)$/, 'expected a name such as KeyW, Space or South');
+const controls = z.array(control.nullable()).max(2).optional();
 
 const settings = z.looseObject({
   version: z.literal(1).default(1),

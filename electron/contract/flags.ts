@@ -1,6 +1,14 @@
 // The game's own command-line flags. In a browser they are query parameters.
 
-export const FLAG_NAMES = ['scene', 'players', 'seed', 'replay', 'test-hooks', 'dev'] as const;
+export const FLAG_NAMES = [
+  'scene',
+  'players',
+  'seed',
+  'replay',
+  'user-data-dir',
+  'test-hooks',
+  'dev',
+] as const;
 
 /** As typed; the shell checks the values, since only it knows the game. */
 export type Flags = Partial<Record<(typeof FLAG_NAMES)[number], string>>;

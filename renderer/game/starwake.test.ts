@@ -48,6 +48,24 @@ describe('Starwake', () => {
     expect(game.scenes.current).toBe(scene);
   });
 
+  it.each(['level1', 'level2', 'level3'])('has no enemy in %s that flies through a block', async (scene) => {
+    const game = await createTestGame(starwake, { scene });
+    const state = game.instance.state();
+    const clashes = new Set();
+    await game.advance(60, () => {
+      // Out of everything's way, so that every enemy lives to cross the field.
+      Object.assign(state.ships[0], { grace: 9, x: -15, y: 7 });
+      for (const enemy of state.enemies
+        .toJSON()
+        .filter(({ kind, x }) => kind !== 'diver' && Math.abs(x) < 16)) {
+        const inside = (block) => Math.max(Math.abs(block.x - enemy.x), Math.abs(block.y - enemy.y)) < 1.3;
+        if (state.blocks.toJSON().some(inside))
+          clashes.add(`${enemy.kind} from ${Math.floor(state.time - enemy.age)} s at y ${enemy.lane}`);
+      }
+    });
+    expect([...clashes]).toEqual([]);
+  });
+
   it('plays the same for the same seed and actions, and differently for another seed', async () => {
     const after = async (seed) => {
       const game = await createTestGame(starwake, { scene: 'level3', seed });

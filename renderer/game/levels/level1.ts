@@ -10,7 +10,7 @@ export const level1: Level = {
     { at: 14, kind: 'weaver', y: 3, count: 5, gap: 0.4 },
     { at: 17, kind: 'weaver', y: -3, count: 5, gap: 0.4 },
     { at: 20.5, kind: 'drone', y: 6, count: 7, rise: -2 },
-    { at: 24, kind: 'gunner', y: 2 },
+    { at: 24, kind: 'gunner', y: 0 },
     { at: 26, kind: 'drone', y: -5, count: 5 },
     { at: 31, kind: 'diver', y: 5, count: 2, gap: 1.2, rise: -10 },
     { at: 34, kind: 'gunner', y: 5, count: 2, gap: 0.6, rise: -10 },

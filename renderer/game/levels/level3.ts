@@ -18,7 +18,7 @@ export const level3: Level = {
     { at: 36, kind: 'carrier', y: 4 },
     { at: 38, kind: 'carrier', y: -4 },
     { at: 42, kind: 'diver', y: 6, count: 3, gap: 1.1, rise: -6 },
-    { at: 44, kind: 'gunner', y: 0 },
+    { at: 44, kind: 'gunner', y: -6.5 },
   ],
   stretches: [
     {
@@ -69,10 +69,10 @@ export const level3: Level = {
       rows: [
         '.....',
         '.....',
-        '..A..',
         '.....',
+        'A....',
+        '....L',
         '.....',
-        '..L..',
         '.....',
         '.....',
       ],

@@ -38,11 +38,17 @@ export class ControlSurvey {
 
   /** Whatever can be clicked and has not had focus. Other tabs are reached by the shoulder buttons. */
   missed(): string[] {
-    return [...(this.focus.region?.querySelectorAll<HTMLElement>('*') ?? [])]
+    // The theme hides the cursor while a pad is in use, and the cursor is one sign of a control.
+    const { dataset } = document.documentElement;
+    const { device } = dataset;
+    dataset.device = 'mouse';
+    const missed = [...(this.focus.region?.querySelectorAll<HTMLElement>('*') ?? [])]
       .filter((each) => each.matches(CONTROLS) || each.onclick || startsPointing(each))
       .filter((each) => each.checkVisibility() && !each.matches(':disabled, [role=tab][aria-selected=false]'))
       .filter((each) => !this.#visited.some((visited) => each.contains(visited)))
       .map(nameOf);
+    dataset.device = device;
+    return missed;
   }
 }
 
