@@ -227,3 +227,31 @@ test('menus wrap, repeat while held, and take a slanted push as one', async ({ o
   await expect(page.getByRole('slider', { name: 'Music' })).toHaveValue('71');
   await expect(effects).toHaveValue('0');
 });
+
+test('a direction held in play does not spin a panel that opens, and hammered fire does not skip the results', async ({
+  open,
+}) => {
+  const { page } = await open(['--scene=room']);
+  await page.keyboard.down('KeyS');
+  await page.evaluate(() => cabinet.menus.pause());
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => [
+        addEventListener('focusin', () => (window.moved = true)),
+        lab.shell.timers.after(1, resolve, { time: 'real' }),
+      ]),
+  );
+  expect(await page.evaluate(() => 'moved' in window)).toBe(false);
+  await page.keyboard.press('Escape');
+
+  const outcome = await page.evaluate(() => {
+    const fire = () =>
+      ['keydown', 'keyup'].forEach((type) => dispatchEvent(new KeyboardEvent(type, { code: 'Enter' })));
+    fire();
+    lab.scene.run.gameOver();
+    cabinet.clock.advance(0.02);
+    fire();
+    return [cabinet.stack.top.title, cabinet.director.busy];
+  });
+  expect(outcome).toEqual(['results.gameOver', false]);
+});

@@ -121,6 +121,20 @@ test('animations run while the clock is held, and survive being interrupted', as
   await expect(button(page, 'A1')).toBeFocused();
 });
 
+test("a scene's chain of panels ends with the scene", async ({ open }) => {
+  const { page } = await openLab(open);
+  await page.evaluate(async () => {
+    const { panels: own } = lab.scene;
+    void own
+      .open(P.A)
+      .then(() => own.open(P.B))
+      .then(() => own.open(P.C));
+    lab.shell.scenes.go('title');
+    await cabinet.director.settled;
+  });
+  expect(await stack(page)).toEqual([]);
+});
+
 test('a panel that throws while being made leaves no trace', async ({ open }) => {
   const { page } = await openLab(open);
   const broken = () => panels.open({ title: 'X', holdsClock: true, create: () => undefined.oops });

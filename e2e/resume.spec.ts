@@ -150,7 +150,7 @@ test('a lost WebGL context pauses, and the picture comes back', async ({ open })
   const colours = await page.evaluate(() => {
     const gl = cabinet.stage.renderer.getContext();
     const pixels = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
-    cabinet.stage.draw(1);
+    cabinet.stage.draw(cabinet.clock);
     gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return new Set(new Uint32Array(pixels.buffer)).size;
   });
@@ -192,6 +192,23 @@ test.describe('the lab', () => {
       ['current', 'score', 'data', 'players'].map((key) => lab.scene.run[key]),
     );
     expect(run).toEqual(['timed', 40, { sword: 'iron' }, 2]);
+  });
+
+  test('Continue gives co-op players the devices that they had', async ({ open }) => {
+    const first = await open();
+    await button(first.page, 'Co-op').click();
+    await (await first.plugPad()).press('South');
+    await first.page.keyboard.press('Space');
+    await button(first.page, 'Start').click();
+    await showing(first.page, 'room');
+    await first.app.close();
+    const { page, plugPad } = await resume(open);
+    const pad = await plugPad();
+    await pad.press('Start');
+    await pad.tilt(1, 0);
+    await page.keyboard.down('ArrowLeft');
+    await steps(page);
+    expect(await page.evaluate(() => lab.seen.map(({ x }) => x))).toEqual([1, -1, 0, 0]);
   });
 
   test('in development, a scene that is not deterministic is reported with the first step that differs', async ({

@@ -1,15 +1,14 @@
 // The log: logs/main.log in the user-data folder, and the terminal. At 1 MB it becomes main.old.log.
 import { join } from 'node:path';
 import { app, shell } from 'electron';
-// The Node entry, which unlike the Electron one opens no IPC channels of its own.
-import logger from 'electron-log/node';
 
 const logPath = (): string => join(app.getPath('userData'), 'logs', 'main.log');
 
-logger.transports.file.resolvePathFn = logPath;
-logger.transports.file.maxSize = 1024 * 1024;
-
-export function log(message: string): void {
+/** Most launches log nothing, so the logger is loaded when it is first needed. */
+export async function log(message: string): Promise<void> {
+  // The Node entry, which unlike the Electron one opens no IPC channels of its own.
+  const { default: logger } = await import('electron-log/node');
+  Object.assign(logger.transports.file, { resolvePathFn: logPath, maxSize: 1024 * 1024 });
   logger.error(message);
 }
 

@@ -43,7 +43,7 @@ function start(): void {
   /** Notices wait here until there is a page to show them. */
   let waiting: Notice[] | undefined = [];
   const storage = openStorage(app.getPath('userData'), (notice) => {
-    log(`${notice.file} (${notice.kind}): ${notice.detail}`);
+    void log(`${notice.file} (${notice.kind}): ${notice.detail}`);
     if (waiting) waiting.push(notice);
     else announce('notice', notice);
   });

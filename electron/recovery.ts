@@ -14,7 +14,7 @@ export function guardRenderer(window: BrowserWindow, reload: () => void): (reaso
   let gaveUp = false;
 
   contents.on('render-process-gone', (_event, { reason }) => {
-    log(`The renderer ended: ${reason}.`);
+    void log(`The renderer ended: ${reason}.`);
     unanswered = 0;
     losses = [...losses, Date.now()].filter((time) => Date.now() - time < REPEATS.withinMilliseconds);
     // Navigating from inside this event would take the main process down too.
@@ -22,14 +22,14 @@ export function guardRenderer(window: BrowserWindow, reload: () => void): (reaso
     gaveUp = true;
     const detail = `Your progress is saved. Updating the graphics driver may help. The log is in ${app.getPath('userData')}.`;
     const message = `${app.name} keeps stopping, and has to close.`;
-    log(message);
+    void log(message);
     void dialog
       .showMessageBox(window, { type: 'error', title: app.name, message, detail })
       .finally(() => app.quit());
   });
 
   const abandon = (reason: string): void => {
-    log(reason);
+    void log(reason);
     unanswered = 0;
     contents.forcefullyCrashRenderer();
   };

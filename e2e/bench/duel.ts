@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { electronEnvironment, sandboxFlags } from '../../build/runtime/electron.ts';
 import { heapOf } from './in-page.ts';
-import { cpuOf, memoryOf } from './processes.ts';
+import { cpuOf, memoryByProcess, memoryOf } from './processes.ts';
 import { interleave, sleep } from './rig/interleave.ts';
 import { median, row } from './rows.ts';
 
@@ -101,6 +101,7 @@ export async function frames(machine) {
   };
   const [time, key] = [await compare(frameTime, 7), await compare(latency, 3)];
   const memory = await compare((game) => heapOf(game.page).then(() => memoryOf(game)), 3);
+  console.error(`MB by process. Ours: ${memoryByProcess(ours)}. Bare: ${memoryByProcess(bare)}.`);
 
   const idle = (enter) =>
     turn(ours, async () => {

@@ -16,16 +16,27 @@ const stat = (pid) =>
     .split(' ')
     .map(Number);
 
-function sum({ app }, valueOf) {
+function familyOf({ app }) {
   const all = readdirSync('/proc').map(Number).filter(Boolean);
   const family = [app.process().pid];
   for (const parent of family) family.push(...all.filter((pid) => stat(pid)[1] === parent));
-  return family.reduce((total, pid) => total + (valueOf(pid) || 0), 0);
+  return family;
 }
 
+const sum = (game, valueOf) => familyOf(game).reduce((total, pid) => total + (valueOf(pid) || 0), 0);
+const megabytes = (pid) => Number(/^Pss:\s+(\d+)/m.exec(read(pid, 'smaps_rollup'))?.[1]) / 1024;
+const kindOf = (pid) =>
+  /--utility-sub-type=(\w+)/.exec(read(pid, 'cmdline'))?.[1] ??
+  /--type=([\w-]+)/.exec(read(pid, 'cmdline'))?.[1] ??
+  'main';
+
+export const memoryByProcess = (game) =>
+  familyOf(game)
+    .map((pid) => `${kindOf(pid)} ${Math.round(megabytes(pid))}`)
+    .join(', ');
+
 /** In MB. Shared pages count once, divided among those that share them. */
-export const memoryOf = (game) =>
-  sum(game, (pid) => Number(/^Pss:\s+(\d+)/m.exec(read(pid, 'smaps_rollup'))?.[1])) / 1024;
+export const memoryOf = (game) => sum(game, megabytes);
 
 /** In percent of one core. */
 export async function cpuOf(game, seconds) {

@@ -20,6 +20,11 @@ export const recordingHeader = z.object({
     steps: count,
     counts: z.record(z.string(), z.array(z.number())),
   }),
+  /** In co-op: each player's part of the keyboard, and whether they had a pad. */
+  seating: z
+    .array(z.object({ keys: z.literal(['all', 0, 1]).optional(), pad: z.boolean() }))
+    .max(4)
+    .optional(),
   /** The game's actions, as `name:type` joined by commas; `null` if the scene's steps are not recorded. */
   actions: z.string().nullable(),
 });

@@ -13,7 +13,7 @@ import { RESUME } from '../contract/recording.ts';
 import { SLOT } from '../contract/slots.ts';
 import { ResumeFile } from './resume-file.ts';
 import { filesIn, SlotFiles } from './slot-files.ts';
-import { StoredFile } from './stored-file.ts';
+import { StoredFile, type StoredFileOptions } from './stored-file.ts';
 
 export interface Storage {
   settings: StoredFile<SettingsDocument>;
@@ -31,16 +31,16 @@ export function openStorage(folder: string, tell: (notice: Notice) => void): Sto
     if (notice.kind !== 'writeFailed' || !failures.has(notice.detail)) tell(notice);
     if (notice.kind === 'writeFailed') failures.add(notice.detail);
   };
-  const open = <T extends object>(format: Format<T>): StoredFile<T> =>
+  const open = <T>(format: Format<T>, write?: StoredFileOptions<T>['write']): StoredFile<T> =>
     new StoredFile<T>({
       path: join(folder, format.file),
       format,
       initial: format.schema.parse({}),
       notify,
-      write: writeWithStore,
+      write,
     });
   const files = {
-    settings: open(SETTINGS),
+    settings: open<SettingsDocument>(SETTINGS, writeWithStore),
     window: open(WINDOW),
     progress: open(PROGRESS),
     resume: new ResumeFile(join(folder, RESUME.file), notify),
@@ -51,7 +51,7 @@ export function openStorage(folder: string, tell: (notice: Notice) => void): Sto
   return { ...files, flush: () => Promise.all(Object.values(files).map((file) => file.flush())) };
 }
 
-/** electron-store writes; reading is ours, since it takes only strict UTF-8 JSON. Loading it late keeps launch quick. */
+/** electron-store writes; reading is ours, since it takes only strict UTF-8 JSON. It is large, so it loads at the first write. */
 async function writeWithStore(path: string, value: object): Promise<void> {
   const { default: Store } = await import('electron-store');
   const store = new Store({ cwd: dirname(path), name: basename(path, '.json'), deserialize: () => ({}) });

@@ -7,6 +7,7 @@ import type { Scope } from './core/scope.ts';
 import type { Host } from './host/host.ts';
 import { InputSystem } from './input/input-system.ts';
 import { createPrompts } from './input/prompts.ts';
+import { seatingOf } from './input/seats.ts';
 import { seeder } from './launch.ts';
 import { MENU_SOUNDS, playMenuSound } from './menus/menu-sounds.ts';
 import { Menus } from './menus/menus.ts';
@@ -15,6 +16,7 @@ import { Feed } from './menus/overlay.tsx';
 import type { Page } from './menus/page.ts';
 import type { Parts } from './menus/parts.ts';
 import { createPresenter } from './menus/presenter.tsx';
+import { recordScore } from './menus/scores.tsx';
 import type { ShellOptions } from './options.ts';
 import { Navigation } from './panels/navigation.ts';
 import { PanelStack } from './panels/stack.ts';
@@ -77,17 +79,21 @@ export function assemble(ground: Ground): { parts: Parts; stage: Stage; menus: M
     },
     traces: developing,
     panels: (owner) => stack.within(owner),
+    recordScore: () => recordScore(parts),
     toast(message) {
+      if (rules.director.status.peek() === 'starting') return;
       toasts.show({ text: message }, TOAST.base + message.length * TOAST.perCharacter);
       playMenuSound(root.audio, 'notice');
     },
     sample: (frame) => input.sample(frame),
     rumble: (player, strength, seconds) => input.rumble(player, strength, seconds),
-    seat: (players) => input.seatAutomatically(players),
+    seat: (players, seating) => input.seatAutomatically(players, seating),
+    seating: () => seatingOf(input.seats.peek()),
     newSeed: seeder(stored.flags),
   });
   const root = rules.services(scope);
   const toasts = new Feed(root.timers, 4);
+  input.playing = () => stack.focus.region === undefined;
   input.blocked = () => rules.clock.held || stack.top !== undefined || rules.replays.watching.value;
 
   // An update may have taken its scene or its players away.

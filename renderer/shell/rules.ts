@@ -15,7 +15,7 @@ import { Statistics } from './play/statistics.ts';
 import { Replays, type ReplayOptions } from './replay/replays.ts';
 import { SaveSlots } from './saves/saves.ts';
 import { Director, type Presenter, type Session } from './scenes/director.ts';
-import { Flow, TITLE } from './scenes/flow.ts';
+import { Flow, TITLE, type FlowOptions } from './scenes/flow.ts';
 import { RunState } from './scenes/run-state.ts';
 import type { GameEvents } from './scenes/run.ts';
 import type { Scene } from './scenes/scene.ts';
@@ -40,7 +40,9 @@ export interface Surroundings {
   toast(message: string): void;
   sample(frame: ActionFrame): void;
   rumble(player: number, strength: number, seconds: number): void;
-  seat(players: number): void;
+  seat: FlowOptions['seat'];
+  seating: ReplayOptions['seating'];
+  recordScore(): Promise<void>;
   newSeed(): number;
 }
 

@@ -21,7 +21,7 @@ import type { SettingsBacking } from './settings/settings.ts';
 import { watchSystem } from './settings/system.ts';
 import { SHELL_STRINGS } from './text/strings.ts';
 import { createText } from './text/translator.ts';
-import { runLoop } from './time/loop.ts';
+import { runLoop, type FrameTime } from './time/loop.ts';
 
 /** Runs the game. Resolves once the first scene is showing, to services that never end. */
 export async function startShell(options: ShellOptions): Promise<Services> {
@@ -76,7 +76,11 @@ async function run(ground: Ground): Promise<Services> {
 
   const frameRate = signal(0);
   let frames = 0;
-  root.timers.every(1, () => ([frameRate.value, frames] = [frames, 0]), { time: 'real' });
+  const count = (): void => {
+    frameRate.value = frames;
+    frames = 0;
+  };
+  root.timers.every(1, count, { time: 'real' });
   applyTheme(root);
   mount(<Loading parts={parts} />, page.curtain, root);
   mount(
@@ -85,16 +89,18 @@ async function run(ground: Ground): Promise<Services> {
     root,
   );
 
-  const frame = (seconds: number): void => {
+  const frame = (time: FrameTime): void => {
     frames++;
     try {
-      input.poll(seconds);
-      clock.advance(seconds);
-      if (!clock.held) stage.pace(seconds);
+      input.poll(time);
+      clock.frame(time);
+      if (!clock.held) stage.pace(time);
       const changing = !clock.held || stage.stale || options.drawWhilePaused;
-      if (changing && director.status.value === 'showing') stage.draw(clock.alpha);
+      if (changing && director.status.value === 'showing') stage.draw(clock);
       engine?.update();
     } catch (error) {
+      // A step that broke off half done cannot be replayed.
+      parts.replays.stopRecording();
       fail(error);
     }
   };

@@ -38,7 +38,10 @@ export async function timers(count) {
       phaser.time.preUpdate();
       phaser.time.update(0, STEP_MILLISECONDS);
     }),
-    excalibur: turn(() => scene.updateTimers(STEP_MILLISECONDS)),
+    // The loop that its scene's update runs, without the rest of that update.
+    excalibur: turn(() => {
+      for (const timer of scene.timers) timer.update(STEP_MILLISECONDS);
+    }),
   };
   const samples = await interleave(contenders, 11, 6);
   if (Object.values(fired).some((each) => Math.abs(each / fired.ours - 1) > 0.02)) {

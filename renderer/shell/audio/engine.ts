@@ -1,4 +1,5 @@
 // The running sound system: it turns a name into a playback, and applies pause and ducking to them all.
+import { signal } from '@preact/signals';
 import type { Camera, Object3D, Vector3Like } from 'three';
 import { Emitter } from '../core/events.ts';
 import type { Meter } from '../core/fetch-file.ts';
@@ -40,8 +41,8 @@ export class AudioEngine {
   /** Every playback that has not ended, waiting ones included. */
   readonly playbacks = new Set<Playback>();
   listener: Camera | undefined;
-  /** While true nothing starts: the game is being replayed at speed. */
-  skipping = false;
+  /** While the game is being replayed at speed, one-shots are dropped and the rest is muted. */
+  readonly skipping = signal(false);
   #mode: Mode = 'playing';
   #ducked = false;
 
@@ -119,7 +120,7 @@ export class AudioEngine {
     const { name, loop, placement, busName } = playback.request;
     // Before a browser's first press the clock stands still; one-shots would pile up and burst out together.
     const locked = this.context.state !== 'running' && busName !== 'interface' && busName !== 'music';
-    if (!loop && (this.skipping || locked)) return playback.stop();
+    if (!loop && (this.skipping.peek() || locked)) return playback.stop();
     const clip = this.library.pick(name);
     if (!clip) {
       void this.preload(name).then(() =>

@@ -29,9 +29,12 @@ export interface Source {
 interface PrivateHowl<Node> extends HowlType {
   _soundById(id: number): { _node: Node };
   _clearTimer(id: number): void;
+  /** `quietly` skips howler's own events, each of which costs a timeout. */
+  play(sprite?: string | number, quietly?: boolean): number;
+  stop(id?: number, quietly?: boolean): this;
 }
 
-type DecodedNode = GainNode & { bufferSource: AudioBufferSourceNode };
+type DecodedNode = GainNode & { bufferSource: AudioBufferSourceNode; taken?: boolean };
 
 interface HowlerCore {
   Howl: new (options: HowlOptions) => HowlType;
@@ -115,7 +118,7 @@ class DecodedSource implements Source {
     // Naming the sprite keeps howler from resuming a paused voice instead of starting a new one.
     const { loop, rate } = options;
     Object.assign(howl, { _loop: loop !== false, _rate: rate });
-    this.#id = howl.play('__default');
+    this.#id = howl.play('__default', true);
     howl._clearTimer(this.#id);
     const node = howl._soundById(this.#id)._node;
     this.#gate = node;
@@ -128,7 +131,9 @@ class DecodedSource implements Source {
       this.cut();
       onEnded();
     };
-    node.disconnect();
+    // Only a new node is still wired to howler's own output.
+    if (!node.taken) node.disconnect();
+    node.taken = true;
     node.connect(destination);
     node.gain.setTargetAtTime(1, node.context.currentTime, ATTACK);
   }
@@ -156,7 +161,7 @@ class DecodedSource implements Source {
 
   cut(): void {
     this.#source.onended = null;
-    this.howl.stop(this.#id);
+    this.howl.stop(this.#id, true);
     this.#source.disconnect();
     this.#gate.disconnect();
     this.#gate.gain.cancelScheduledValues(0);
@@ -199,8 +204,8 @@ class StreamedSource implements Source {
       () =>
         this.#state === 'playing' &&
         this.#gate.gain.setTargetAtTime(1, this.#gate.context.currentTime, RELEASE),
-      // A browser allows no element to play before the first press.
-      () => addEventListener('pointerdown', () => this.#state === 'playing' && this.resume(), { once: true }),
+      // A browser allows no element to play before the first press, so keep asking.
+      () => setTimeout(() => this.#state === 'playing' && this.resume(), 250),
     );
   }
 

@@ -16,10 +16,6 @@ export class Library {
 
   constructor(readonly sounds: Sounds) {}
 
-  get loaded(): string[] {
-    return [...this.#entries].filter(([, entry]) => entry.clips).map(([name]) => name);
-  }
-
   hasFailed(name: string): boolean {
     return this.#entries.get(name)?.failed === true;
   }

@@ -13,6 +13,8 @@ export interface Music {
 }
 
 export class MusicPlayer implements Music {
+  /** Whether music has been asked for or stopped since the last scene ended. */
+  chosen = false;
   #current: Playback | undefined;
   #fadingDown = false;
   /** Earlier pieces still fading under the current one. */
@@ -27,6 +29,7 @@ export class MusicPlayer implements Music {
 
   play(name: string, seconds = 1): Fade {
     const { engine } = this;
+    this.chosen = true;
     if (!engine) return joinFades([]);
     const length = engine.checked(name, 'a fade', seconds, 1, 0, 3600);
     const same = this.state !== 'off' && this.#current?.name === name;
@@ -49,6 +52,7 @@ export class MusicPlayer implements Music {
   }
 
   stop(): void {
+    this.chosen = true;
     for (const playback of [...this.#leaving.splice(0), this.#current]) playback?.stop();
     this.#current = undefined;
   }
@@ -56,5 +60,6 @@ export class MusicPlayer implements Music {
   /** Stops what belongs to the scene that is ending. */
   leaveScene(): void {
     if (this.#current?.request.owner) this.stop();
+    this.chosen = false;
   }
 }

@@ -95,7 +95,7 @@ export class Playback implements SoundHandle {
       this.#stillAt = this.#now();
       // Holds the gain where it is, so that it is still there on resuming.
       new Envelope(this.#envelope.at(this.#stillAt)).schedule(
-        (this.voice as Voice).input.gain,
+        (this.voice as Voice).automate(),
         this.#stillAt,
       );
       this.#source.hold();
@@ -200,7 +200,7 @@ export class Playback implements SoundHandle {
     const { currentTime } = this.request.bus.context;
     for (const curve of curves)
       if (curve !== this.#fadeCurve && curve.end < currentTime) curves.delete(curve);
-    this.#envelope.schedule(this.voice.input.gain, this.#now());
+    this.#envelope.schedule(this.voice.automate(), this.#now());
   }
 
   #settleAll(): void {

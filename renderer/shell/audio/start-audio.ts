@@ -32,7 +32,9 @@ export function startAudio({
   const engine = new AudioEngine(context, sounds, options, report);
   for (const bus of ['master', ...engine.mixer.buses.keys()]) {
     const apply = (): void => {
-      const away = bus === 'master' && settings.get('audio.muteUnfocused') && !focused.value;
+      const away =
+        bus === 'master' &&
+        (engine.skipping.value || (settings.get('audio.muteUnfocused') && !focused.value));
       engine.mixer.setLevel(
         bus,
         away || settings.get(`muted.${bus}`) ? 0 : gainOf(settings.get(`volume.${bus}`)),
@@ -45,7 +47,11 @@ export function startAudio({
   for (const press of ['keydown', 'pointerdown', 'pointerup'])
     scope.listen(window, press, () => unlock(engine));
   // A hidden page gets no frames, but its fades still have to end.
-  const timer = setInterval(() => document.hidden && engine.update(), 250);
+  let timer: ReturnType<typeof setInterval> | undefined;
+  scope.listen(document, 'visibilitychange', () => {
+    clearInterval(timer);
+    if (document.hidden) timer = setInterval(() => engine.update(), 250);
+  });
   scope.add(() => clearInterval(timer));
   return engine;
 }

@@ -9,6 +9,8 @@ export class Voice {
   /** Made on first use, since most voices never need them. */
   #placed: { level: GainNode; panner: StereoPannerNode } | undefined;
   #route: { bus: AudioNode; placed: boolean } | undefined;
+  /** The input's level, unless something has been scheduled on it. */
+  #steady = 1;
   #level = 0;
   #pan = 0;
 
@@ -16,9 +18,15 @@ export class Voice {
     this.input = new GainNode(context);
   }
 
+  /** The input's gain, for scheduling on. */
+  automate(): AudioParam {
+    this.#steady = NaN;
+    return this.input.gain;
+  }
+
   /** Clears every trace of the last sound. Wiring is changed only when it has to be, as that is the costly part. */
   prepare(bus: AudioNode, level: number, placement: Placement | undefined): void {
-    reset(this.input.gain, level);
+    if (level !== this.#steady) reset(this.input.gain, (this.#steady = level));
     const placed = placement !== undefined;
     if (this.#route?.bus !== bus || this.#route.placed !== placed) {
       this.#route = { bus, placed };

@@ -3,8 +3,11 @@ import type { Format, Notice } from '../../../electron/contract/documents.ts';
 import { readDocument } from '../../../electron/contract/read-document.ts';
 import { causeOf } from '../core/messages.ts';
 
+const RETRY_MILLISECONDS = 2000;
+
 export class BrowserStorage {
   readonly #locked = new Set<string>();
+  readonly #retries = new Map<string, ReturnType<typeof setTimeout>>();
   #failing = false;
 
   /** `prefix` keeps apart games that share an origin, as they do on itch.io. */
@@ -18,7 +21,11 @@ export class BrowserStorage {
       const text = localStorage.getItem(this.prefix + file);
       if (text === null) return undefined;
       const reading = readDocument(text, format);
-      if (reading.status === 'read') return reading.value;
+      if (reading.status === 'read') {
+        if (reading.dropped.length > 0)
+          this.notify({ kind: 'fields', file, detail: reading.dropped.join('; ') });
+        return reading.value;
+      }
       if (reading.status === 'newer') {
         this.#locked.add(file);
       } else {
@@ -44,6 +51,7 @@ export class BrowserStorage {
   /** `undefined` removes the entry. Returns whether it worked. */
   save(file: string, text: string | undefined): boolean {
     if (this.#locked.has(file)) return false;
+    clearTimeout(this.#retries.get(file));
     try {
       if (text === undefined) localStorage.removeItem(this.prefix + file);
       else localStorage.setItem(this.prefix + file, text);
@@ -51,6 +59,10 @@ export class BrowserStorage {
     } catch (error) {
       if (!this.#failing) this.notify({ kind: 'writeFailed', file, detail: causeOf(error) });
       this.#failing = true;
+      this.#retries.set(
+        file,
+        setTimeout(() => this.save(file, text), RETRY_MILLISECONDS),
+      );
     }
     return !this.#failing;
   }

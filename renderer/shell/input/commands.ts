@@ -1,4 +1,5 @@
 // The menus' own controls. They cannot be rebound, so no player can be locked out.
+import type { FrameTime } from '../time/loop.ts';
 import type { Control } from './control.ts';
 
 export type Direction = 'up' | 'down' | 'left' | 'right';
@@ -54,7 +55,7 @@ export class Repeater {
     this.send(command);
   }
 
-  advance(seconds: number): void {
+  advance({ seconds }: FrameTime): void {
     if (!this.#held?.control.down) return this.stop();
     this.#wait -= Math.min(seconds, LONGEST_FRAME);
     if (this.#wait > 0) return;

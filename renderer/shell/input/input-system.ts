@@ -4,6 +4,7 @@ import { Emitter } from '../core/events.ts';
 import { clamp } from '../core/numbers.ts';
 import type { Release, Scope } from '../core/scope.ts';
 import type { SettingsStore } from '../settings/settings.ts';
+import type { FrameTime } from '../time/loop.ts';
 import type { Actions, Part } from './actions.ts';
 import { Bindings } from './bindings.ts';
 import { commandFor, isDirection, Repeater, type Command } from './commands.ts';
@@ -15,10 +16,12 @@ import type { PadFamily } from './pad-layout.ts';
 import type { Pad } from './pad.ts';
 import { Pads, type PadSource } from './pads.ts';
 import { Sampler } from './sampler.ts';
-import { adoptPad, automaticSeats, type Seat } from './seats.ts';
+import { adoptPad, automaticSeats, restoreSeats, type Seat, type Seating } from './seats.ts';
 
 /** Sees presses before anything else does; returning true keeps a press from the menus. */
 export type Interceptor = (control: Control, event?: Event) => boolean;
+
+const HAMMERING_MILLISECONDS = 2500;
 
 export class InputSystem {
   readonly events = new Emitter<{
@@ -36,6 +39,8 @@ export class InputSystem {
   readonly device = signal<'keyboard' | 'mouse' | PadFamily>('keyboard');
   /** Whether the game is not listening, because a menu or transition is. */
   blocked: () => boolean = () => false;
+  /** Whether no menu is showing. */
+  playing: () => boolean = () => true;
 
   readonly #settings: SettingsStore;
   readonly #plugs = signal(0);
@@ -73,10 +78,10 @@ export class InputSystem {
   }
 
   /** Once a frame, before its steps. */
-  poll(seconds: number): void {
+  poll(time: FrameTime): void {
     if (this.#focused) this.pads.poll(this.#settings.get('controls.deadZone'), this.#refocused);
     this.#refocused &&= !this.#focused;
-    this.#repeater.advance(seconds);
+    this.#repeater.advance(time);
     if (this.blocked()) this.settle();
   }
 
@@ -106,9 +111,10 @@ export class InputSystem {
     for (const device of [this.keyboard, this.mouse, ...this.pads.list]) device.releaseAll();
   }
 
-  seatAutomatically(players: number): void {
+  seatAutomatically(players: number, seating?: Seating): void {
     const pads = this.pads.list.filter((pad) => !this.pads.isEcho(pad));
-    this.seats.value = automaticSeats(players, pads);
+    this.seats.value =
+      seating?.length === players ? restoreSeats(seating, pads) : automaticSeats(players, pads);
   }
 
   intercept(interceptor: Interceptor): Release {
@@ -125,6 +131,11 @@ export class InputSystem {
     const pad = seat?.pad === 'any' ? this.#lastPad : seat?.pad;
     const level = clamp(strength, 0, 1) * this.#settings.get('controls.rumble');
     if (level > 0 && seconds > 0) pad?.rumble(level, Math.min(seconds, 5));
+  }
+
+  /** Whether `control` was being pressed in play a moment ago, so that this press is probably more of the same. */
+  isHammered(control: Control): boolean {
+    return performance.now() - control.playedAt < HAMMERING_MILLISECONDS && commandFor(control) === 'confirm';
   }
 
   stopRumble(): void {
@@ -147,11 +158,15 @@ export class InputSystem {
       control.spent = command !== undefined && !isDirection(command);
     } else {
       control.tapped = true;
+      control.playedAt = performance.now();
     }
 
     if (this.#interceptors.some((intercept) => intercept(control, event))) return;
     const key = control.device === this.keyboard ? (event as KeyboardEvent | undefined) : undefined;
-    if (command && !(key && (isShortcut(key) || isTyping(key)))) this.#repeater.press(control, command);
+    if (!command || (key && (isShortcut(key) || isTyping(key)))) return;
+    this.#repeater.press(control, command);
+    // A direction held in play must not go on to spin a panel that opens.
+    if (this.playing()) this.#repeater.stop();
   }
 
   #unplugged(pad: Pad): void {

@@ -4,6 +4,7 @@ import { SETTINGS } from '../../../electron/contract/documents.ts';
 import { createPreferences } from '../preferences.ts';
 import { ActionFrame } from './frame.ts';
 import { InputSystem } from './input-system.ts';
+import { Pads } from './pads.ts';
 
 const actions = {
   fire: { type: 'button', canToggle: true, keys: ['Space', 'Enter'], pad: ['South', 'RightTrigger'] },
@@ -37,7 +38,7 @@ function setUp({ mapping = 'standard', axes = [0, 0, 0, 0], buttons = 17, stored
   const frame = new ActionFrame(actions);
   const input = frame.reader(() => {});
   const step = () => {
-    system.poll(1 / 60);
+    system.poll({ seconds: 1 / 60 });
     frame.next();
     system.sample(frame);
     return {
@@ -97,6 +98,29 @@ describe('a pad without the standard mapping', () => {
       { x: 0, y: 0 },
     ]);
   });
+});
+
+it('a pad that shows up twice stays one pad, through diagonals too', () => {
+  const twins = [0, 1].map((index) => ({
+    id: 'pad',
+    index,
+    connected: true,
+    mapping: 'standard',
+    axes: [0, 0],
+    buttons: [],
+  }));
+  const presses = [];
+  const pads = new Pads(() => twins, { pressed: ({ name }) => presses.push(name), plugged() {} });
+  for (const axes of [
+    [0, 0],
+    [-0.7, -0.7],
+    [0, 0],
+    [0.7, 0.7],
+  ]) {
+    for (const twin of twins) twin.axes = axes;
+    for (let i = 0; i < 10; i++) pads.poll(0.15, false);
+  }
+  expect([presses.length, pads.list.map((pad) => pads.isEcho(pad))]).toEqual([4, [false, true]]);
 });
 
 describe('a button', () => {

@@ -11,6 +11,13 @@ export interface PadListener {
   unplugged(pad: Pad): void;
 }
 
+interface Press {
+  pad: Pad;
+  name: string;
+  poll: number;
+  copied: boolean;
+}
+
 /** Polls within which the same press on a second pad is taken for an echo. */
 const ECHO_POLLS = 4;
 
@@ -20,7 +27,7 @@ export class Pads {
   readonly #distinct = new WeakSet<Pad>();
   readonly #echoes = new WeakSet<Pad>();
   #polls = 0;
-  #last: { control: Control; poll: number; copied: boolean } | undefined;
+  readonly #recent: Press[] = [];
 
   constructor(
     readonly source: PadSource,
@@ -62,27 +69,24 @@ export class Pads {
   }
 
   #pressed(pad: Pad, control: Control): void {
-    const last = this.#last;
-    const other = last?.control.device as Pad | undefined;
-    const copied =
-      other !== pad && last?.control.name === control.name && this.#polls - last.poll <= ECHO_POLLS;
-    if (last && other && copied && !(this.#distinct.has(pad) && this.#distinct.has(other))) {
-      last.copied = true;
-      if (!this.#echoes.has(other)) this.#echoes.add(pad);
+    const first = this.#recent.find((press) => press.pad !== pad && press.name === control.name);
+    if (first && !(this.#distinct.has(pad) && this.#distinct.has(first.pad))) {
+      first.copied = true;
+      if (!this.#echoes.has(first.pad)) this.#echoes.add(pad);
       control.stale = control.spent = true;
       return;
     }
-    this.#last = { control, poll: this.#polls, copied: false };
+    this.#recent.push({ pad, name: control.name, poll: this.#polls, copied: false });
     this.listener.pressed(control);
   }
 
   /** A press that no other pad has copied in time shows that its pad is real. */
   #judge(): void {
-    const last = this.#last;
-    if (!last || this.#polls - last.poll <= ECHO_POLLS) return;
-    this.#last = undefined;
-    if (last.copied) return;
-    this.#distinct.add(last.control.device as Pad);
-    this.#echoes.delete(last.control.device as Pad);
+    while (this.#recent.length > 0 && this.#polls - (this.#recent[0] as Press).poll > ECHO_POLLS) {
+      const { pad, copied } = this.#recent.shift() as Press;
+      if (copied) continue;
+      this.#distinct.add(pad);
+      this.#echoes.delete(pad);
+    }
   }
 }

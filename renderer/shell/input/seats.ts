@@ -11,6 +11,23 @@ export interface Seat {
   waiting?: boolean;
 }
 
+/** Seats as they can be stored: pads have no lasting names, so only who had one is kept. */
+export type Seating = { keys?: Seat['keys']; pad: boolean }[];
+
+export function seatingOf(seats: readonly Seat[]): Seating | undefined {
+  return seats.length > 1
+    ? seats.map(({ keys, pad, waiting }) => ({ keys, pad: Boolean(pad ?? waiting) }))
+    : undefined;
+}
+
+/** Whoever had a pad gets one of those connected, or waits for the next. */
+export function restoreSeats(seating: Seating, pads: readonly Pad[]): Seat[] {
+  const free = [...pads];
+  return seating.map(({ keys, pad }) =>
+    pad && free.length > 0 ? { keys, pad: free.shift() } : { keys, waiting: pad },
+  );
+}
+
 /** Seats for players who did not join by pressing: pads go to the last players, keyboard halves to the first two. */
 export function automaticSeats(players: number, pads: readonly Pad[]): Seat[] {
   if (players === 1) return [{ keys: 'all', pad: 'any' }];

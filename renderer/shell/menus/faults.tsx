@@ -26,7 +26,7 @@ export function logErrors(host: Host): void {
 
 /** Returns the function to call with an exception from game code. */
 export function wireFaults(parts: Parts, stage: Stage, menus: Menus): (error: unknown) => void {
-  const { root, host, replays, clock } = parts;
+  const { root, host, clock } = parts;
   const { scope, panels, timers } = root;
 
   let open = false;
@@ -34,7 +34,6 @@ export function wireFaults(parts: Parts, stage: Stage, menus: Menus): (error: un
     if (open) return;
     open = true;
     console.error(error);
-    replays.stopRecording();
     void panels.open(faultPanel(parts, causeOf(error))).then(() => (open = false));
   };
   // Errors without an object are the browser's own remarks, such as ResizeObserver's.
@@ -59,7 +58,7 @@ export function wireFaults(parts: Parts, stage: Stage, menus: Menus): (error: un
   return fail;
 }
 
-function faultPanel({ host, flow }: Parts, cause: string): Panel {
+function faultPanel({ host, flow, replays }: Parts, cause: string): Panel {
   return {
     title: 'fault.title',
     holdsClock: true,
@@ -68,7 +67,9 @@ function faultPanel({ host, flow }: Parts, cause: string): Panel {
       <>
         <p class="cb-detail">{cause.slice(0, 400)}</p>
         <div class="cb-menu">
-          {flow.level && <Button onPress={() => flow.restartLevel()}>{text('pause.restart')}</Button>}
+          {flow.level && !replays.watching.value && (
+            <Button onPress={() => flow.restartLevel()}>{text('pause.restart')}</Button>
+          )}
           <Button onPress={close}>{text('fault.carryOn')}</Button>
           {host.desktop && <Button onPress={() => void host.request('log:open')}>{text('fault.log')}</Button>}
           {host.desktop && <Button onPress={() => void host.request('quit')}>{text('menu.quit')}</Button>}

@@ -25,7 +25,9 @@ function Pause({ parts, options }: { parts: Parts; options: Panel }): VNode {
         <Button firstFocus back onPress={panels.back}>
           {text('pause.resume')}
         </Button>
-        <Button onPress={() => run.restartLevel()}>{text('pause.restart')}</Button>
+        {!parts.replays.watching.value && (
+          <Button onPress={() => run.restartLevel()}>{text('pause.restart')}</Button>
+        )}
         <ExtraItems items={parts.options.menus?.pauseItems} />
         <Button onPress={() => void panels.switchTo(options)}>{text('menu.options')}</Button>
         <Button onPress={() => void quit()}>{text('menu.quit')}</Button>

@@ -50,7 +50,7 @@ export function wirePausing(parts: Parts, page: Page, stage: Stage, menus: Menus
     const playing = flow.level !== undefined && !stack.top && !flow.finished;
     page.pauseButton.hidden = !(playing && director.hasControl.value);
     page.pauseButton.ariaLabel = text('pause.button');
-    wantPointer(playing && flow.level?.scene.pointerLock === true);
+    wantPointer(playing && !parts.replays.watching.value && flow.level?.scene.pointerLock === true);
   };
   scope.add(effect(showControls));
 }

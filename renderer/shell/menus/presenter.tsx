@@ -21,6 +21,8 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
   };
   startSounds(common);
 
+  // Closing one panel can lead the old scene's code to open another.
+  director.events.on('left', root.panels.closeAll);
   director.events.on('shown', ({ name, scene, instance, services }) => {
     const title = name === TITLE;
     page.content.toggleAttribute('data-menu', title);

@@ -3,7 +3,6 @@ import type { VNode } from 'preact';
 import { useShell } from '../panels/mount.ts';
 import type { Panel } from '../panels/panel.ts';
 import type { Parts } from './parts.ts';
-import { recordScore } from './scores.tsx';
 import { Button } from './widgets/controls.tsx';
 
 /** Real seconds in which a player still hammering the fire button cannot dismiss the results unseen. */
@@ -15,7 +14,7 @@ export function resultsPanel(parts: Parts, kind: 'gameOver' | 'victory'): Panel 
     className: `cb-results cb-${kind === 'victory' ? 'won' : 'lost'}`,
     dismissible: false,
     create({ scope, timers }) {
-      const guard = scope.add(parts.input.intercept(({ name }) => name === 'Space' || name === 'South'));
+      const guard = scope.add(parts.input.intercept((control) => parts.input.isHammered(control)));
       timers.after(GUARD_SECONDS, guard, { time: 'real' });
       return <Results parts={parts} lost={kind === 'gameOver'} />;
     },
@@ -40,8 +39,7 @@ function Results({ parts, lost }: { parts: Parts; lost: boolean }): VNode {
 
   const retry = (): void => (flow.level?.scene.retry === 'quick' ? run.quickRetry() : run.restartLevel());
   const moveOn = async (): Promise<void> => {
-    parts.replays.endRun();
-    await recordScore(parts);
+    await run.recordScore();
     scenes.go('title');
   };
   return (

@@ -24,7 +24,8 @@ export function wireResuming(parts: Parts, menus: Menus, edit: boolean): void {
     void host.request('quit:ready');
   };
   scope.add(host.events.on('quitting', lastWord));
-  if (engine) scope.add(director.status.subscribe((status) => (engine.skipping = status === 'starting')));
+  if (engine)
+    scope.add(director.status.subscribe((status) => (engine.skipping.value = status === 'starting')));
 
   const report = ({ scene, differed }: ReplayEnd): void => {
     if (differed) console[developing ? 'error' : 'warn'](describeDifference(scene, differed));

@@ -49,6 +49,7 @@ export function scoresPanel({ progress, scenes }: Parts, fresh?: HighScore): Pan
 /** If the run's score earns a place: stores it, asks for a name and shows the table. */
 export async function recordScore(parts: Parts): Promise<void> {
   const { options, progress, flow, root } = parts;
+  parts.replays.endRun();
   if (!options.highScores || !progress.qualifies(flow.score)) return;
   const entry = { name: '', score: flow.score, scene: flow.current ?? '', players: flow.players };
   progress.addScore(entry);

@@ -38,9 +38,8 @@ export class Navigation {
     scope.listen(document, 'click', clicked, { capture: true });
   }
 
-  /** Returns whether anything took the command. */
-  handle(command: Command): boolean {
-    if (!this.focus.region) return false;
+  handle(command: Command): void {
+    if (!this.focus.region) return;
     this.focus.ensure();
     const control = document.activeElement as HTMLElement;
     const event = new CustomEvent(COMMAND_EVENT, { detail: command, bubbles: true, cancelable: true });
@@ -50,10 +49,7 @@ export class Navigation {
       if (!scrollText(control, command)) this.#moveTo(this.#neighbour(control, command));
     } else if (command === 'confirm') {
       control.click();
-    } else {
-      return false;
     }
-    return true;
   }
 
   #controls(): HTMLElement[] {

@@ -64,6 +64,8 @@ export class PanelStack {
   }
 
   #open<Result>(panel: Panel<Result>, hidesBeneath: boolean, owner: Scope): Promise<Result | undefined> {
+    // As with a timer, code that waits on behalf of a scene that is gone goes no further.
+    if (owner.ended) return new Promise(() => {});
     this.#dropRemoved();
     let entry = this.#entries.find((each) => each.panel === panel);
     if (!entry) {
@@ -84,7 +86,7 @@ export class PanelStack {
 
   /** `early` takes the result of a panel that closes itself while it is being made. */
   #create<Result>(panel: Panel<Result>, owner: Scope, early: { closed?: [Result?] }): Instance {
-    const scope = (panel.keep && !owner.ended ? owner : this.#options.scope).child();
+    const scope = (panel.keep ? owner : this.#options.scope).child();
     const services = this.#options.services(scope);
     const frame = new PanelFrame(scope, () => services.text(panel.title), panel.className);
     const mine = (): Entry[] => this.#entries.filter((each) => each.frame === frame);

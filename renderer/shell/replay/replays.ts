@@ -18,6 +18,7 @@ export interface ReplayOptions {
   actions: Actions;
   /** Whether to hash every step. */
   traces: boolean;
+  seating(): Recording['header']['seating'];
   journal: { replace(recording: Recording | null): void; append(part: RecordingPart): void };
 }
 
@@ -115,7 +116,11 @@ export class Replays {
   }
 
   #visit({ header }: Recording, lead: Visit['lead']): void {
-    this.#options.flow.begin({ name: header.scene, run: () => header.run, lead }, header.run.players);
+    this.#options.flow.begin(
+      { name: header.scene, run: () => header.run, lead },
+      header.run.players,
+      header.seating,
+    );
   }
 
   #canReplay({ header }: Recording, session: Session): boolean {
@@ -141,6 +146,7 @@ export class Replays {
         version: 1,
         scene: session.name,
         run: session.start,
+        seating: this.#options.seating(),
         actions: exact ? this.#signature : null,
       },
       parts,

@@ -60,8 +60,8 @@ export class SaveSlots implements Saves {
     return slot && this.#open(slot);
   }
 
-  remove(name: string): Promise<void> {
-    return this.request('slot:remove', name);
+  async remove(name: string): Promise<void> {
+    if (!this.replaying()) await this.request('slot:remove', name);
   }
 
   /** Asks for a file, and adds it beside the other saves without replacing any. Resolves to its name. */
@@ -72,8 +72,7 @@ export class SaveSlots implements Saves {
     const taken = new Set((await this.list()).map((each) => each.name));
     let { name } = slot;
     for (let copy = 2; taken.has(name); copy++) name = `${slot.name.slice(0, 58)} (${copy})`;
-    await this.request('slot:write', { ...slot, name });
-    return name;
+    return (await this.request('slot:write', { ...slot, name })) ? name : undefined;
   }
 
   /** The file stays as it is until the game next saves to it. */

@@ -8,7 +8,7 @@ function play(auto, seconds, cost) {
     const frame = Math.ceil(cost(auto.factor) * 60) / 60;
     late += Number(frame > 1 / 59);
     time += frame;
-    auto.frame(frame, 1 / 60);
+    auto.frame({ seconds: frame }, 60);
   }
   return late / frames;
 }
@@ -28,4 +28,11 @@ it('leaves the picture whole where pixels are not what is slow, and over single 
   let frame = 0;
   play(stalling, 60, () => (++frame % 100 === 0 ? 2 : 0.005));
   expect([slow.factor, stalling.factor]).toEqual([1, 1]);
+});
+
+it('leaves the picture whole under a cap of 60 on a 144 Hz screen', () => {
+  const auto = new AutoScale();
+  expect(
+    Array.from({ length: 3000 }, (_, at) => auto.frame({ seconds: [2, 3, 2, 3, 2][at % 5] / 144 }, 60)),
+  ).not.toContain(true);
 });

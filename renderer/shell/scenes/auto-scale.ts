@@ -1,4 +1,5 @@
 // Automatic render scale: fewer pixels while frames are late, and more again when there is time to spare.
+import type { FrameTime } from '../time/loop.ts';
 
 const LOWEST = 0.5;
 const STEP = 0.85;
@@ -23,15 +24,18 @@ export class AutoScale {
   /** A frame time that a smaller picture does not improve on, as on a 30 Hz screen. */
   #floor = 0;
 
-  /** Takes a drawn frame's length and the length wanted. Returns whether `factor` has changed. */
-  frame(seconds: number, wanted: number): boolean {
+  /** Takes a drawn frame, and the frames a second that are wanted. Returns whether `factor` has changed. */
+  frame({ seconds }: FrameTime, rate: number): boolean {
+    const wanted = 1 / rate;
     this.#seconds += seconds;
     this.#frames++;
     if (seconds > Math.max(wanted, this.#floor) * LATE) this.#lateFrames++;
     if (this.#seconds < 1 || this.#frames < 4) return false;
 
     const before = this.factor;
-    if (this.#lateFrames > this.#frames / 3) this.#lower(this.#seconds / this.#frames);
+    const mean = this.#seconds / this.#frames;
+    // Under a cap on a faster screen, frames come long and short by turns and are on time on average.
+    if (this.#lateFrames > this.#frames / 3 && mean > wanted * 1.05) this.#lower(mean);
     else this.#raise();
     this.#seconds = this.#frames = this.#lateFrames = 0;
     return this.factor !== before;

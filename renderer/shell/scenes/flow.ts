@@ -4,6 +4,7 @@ import type { MusicPlayer } from '../audio/music.ts';
 import type { Emitter } from '../core/events.ts';
 import type { Release } from '../core/scope.ts';
 import { STEP } from '../time/clock.ts';
+import type { Seating } from '../input/seats.ts';
 import type { TimerService } from '../time/timers.ts';
 import type { Director, Session, Visit } from './director.ts';
 import type { RunSnapshot, RunState } from './run-state.ts';
@@ -24,7 +25,8 @@ export interface FlowOptions {
   mostPlayers: number;
   newSeed(): number;
   /** A run is beginning with this many players. */
-  seat(players: number): void;
+  seat(players: number, seating?: Seating): void;
+  recordScore(): Promise<void>;
 }
 
 export class Flow implements Run, Scenes {
@@ -45,7 +47,8 @@ export class Flow implements Run, Scenes {
       if (director.visit.peek()?.again) events.emit('restart', { scene });
       events.emit('start', { scene });
     });
-    director.events.on('shown', (session) => this.#playMusic(session));
+    // A scene may have chosen other music by now, in its setup or in the steps replayed to resume it.
+    director.events.on('shown', (session) => music.chosen || this.#playMusic(session));
   }
 
   get score(): number {
@@ -110,14 +113,14 @@ export class Flow implements Run, Scenes {
   }
 
   /** Starts a run with `visit`. */
-  begin(visit: Visit, players: number): void {
+  begin(visit: Visit, players: number, seating?: Seating): void {
     const { director, mostPlayers } = this.#options;
     if (!Number.isInteger(players) || players < 1 || players > mostPlayers) {
       throw new RangeError(
         `This game takes ${mostPlayers > 1 ? `1 to ${mostPlayers} players` : 'one player'}, not ${players}.`,
       );
     }
-    if (director.enter(visit)) this.#options.seat(players);
+    if (director.enter(visit)) this.#options.seat(players, seating);
   }
 
   go(name: string): void {
@@ -168,6 +171,10 @@ export class Flow implements Run, Scenes {
       again: true,
       run: () => ({ ...state.snapshot(), score, data, lives }),
     });
+  }
+
+  recordScore(): Promise<void> {
+    return this.#options.recordScore();
   }
 
   quickRetry(): void {

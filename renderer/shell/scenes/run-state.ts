@@ -63,7 +63,8 @@ export class RunState {
 
   restore(snapshot: RunSnapshot): void {
     const { counts, ...rest } = copy(snapshot);
-    Object.assign(this, rest);
+    // An update may have added to the data since this was stored.
+    Object.assign(this, rest, { data: { ...copy(this.options.data ?? {}), ...(rest.data as object) } });
     this.statistics.restore(counts);
   }
 }

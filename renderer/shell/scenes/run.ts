@@ -47,6 +47,8 @@ export interface Run {
   restartLevel(): void;
   /** Takes back a game over and resets the scene's countdowns; all else stays as it is. */
   quickRetry(): void;
+  /** For a results panel of your own: closes the run, and if its score earns a place, stores it and asks for a name. */
+  recordScore(): Promise<void>;
 }
 
 export interface Scenes {

@@ -3,6 +3,7 @@ import { WebGLRenderer, type Object3D, type PerspectiveCamera } from 'three';
 import type { Scope } from '../core/scope.ts';
 import type { Settings } from '../settings/settings.ts';
 import { STEPS_PER_SECOND } from '../time/clock.ts';
+import type { FrameTime } from '../time/loop.ts';
 import { AutoScale } from './auto-scale.ts';
 import { disposeTree } from './dispose.ts';
 import type { SceneInstance } from './scene.ts';
@@ -59,18 +60,22 @@ export class Stage {
   warmUp(): void {
     if (!this.#instance) return;
     const restore = revealAll(this.#instance.world);
+    // One pixel is enough to compile everything.
+    this.renderer.setScissor(0, 0, 1, 1);
+    this.renderer.setScissorTest(true);
     this.#render(this.#instance);
+    this.renderer.setScissorTest(false);
     restore();
-    this.draw(1);
+    this.stale = true;
   }
 
   /** Takes the length of a frame of play, before the next is drawn. */
-  pace(seconds: number): void {
-    const rate = Math.min(STEPS_PER_SECOND, this.#settings.get('video.frameCap') || Infinity);
-    if (this.#auto?.frame(seconds, 1 / rate)) this.#fit();
+  pace(frame: FrameTime): void {
+    const rate = Math.min(STEPS_PER_SECOND, this.#settings.get('video.frameCap') || STEPS_PER_SECOND);
+    if (this.#auto?.frame(frame, rate)) this.#fit();
   }
 
-  draw(alpha: number): void {
+  draw({ alpha }: { alpha: number }): void {
     this.stale = false;
     if (!this.#instance) return;
     this.#instance.draw?.(alpha);

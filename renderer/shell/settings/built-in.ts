@@ -40,7 +40,12 @@ export function builtInSettings(declared: Declared, system: SystemPreferences): 
   ): void =>
     add(name, () => initial, {
       type: 'choice',
-      options: values.map((value) => ({ value, label: label(value) })),
+      options: values.map((value) => ({
+        value,
+        get label() {
+          return label(value);
+        },
+      })),
     });
 
   for (const [bus, label] of Object.entries(declared.buses)) {

@@ -166,6 +166,8 @@ function createHeadlessRules(
     sample,
     rumble: nothing,
     seat: nothing,
+    seating: () => undefined,
+    recordScore: noPanel,
     newSeed: () => seed,
   });
 }

@@ -2,6 +2,7 @@
 import { Emitter } from '../core/events.ts';
 import { clamp, requireAmount } from '../core/numbers.ts';
 import type { Release, Scope } from '../core/scope.ts';
+import type { FrameTime } from './loop.ts';
 
 export const STEPS_PER_SECOND = 60;
 export const STEP = 1 / STEPS_PER_SECOND;
@@ -75,6 +76,10 @@ export class GameClock implements Clock {
 
   /** Lets `seconds` of real time pass: one frame, and the steps that fall in it. */
   advance(seconds: number): void {
+    this.frame({ seconds });
+  }
+
+  frame({ seconds }: FrameTime): void {
     const elapsed = seconds > 0 ? seconds : 0;
     this.realTime += elapsed;
     this.events.emit('frame');

@@ -1,13 +1,18 @@
 // Drives frames from the display, with an optional cap on their rate.
 import type { Scope } from '../core/scope.ts';
 
+/** One object, reused. A fraction that is passed by itself gets boxed, which would make garbage every frame. */
+export interface FrameTime {
+  /** Real seconds since the last frame. */
+  readonly seconds: number;
+}
+
 /** Milliseconds of jitter forgiven, so that a cap equal to the refresh rate skips nothing. */
 const JITTER = 2;
 
-/** Calls `frame` with the real seconds since the last call. `cap` gives frames a second, or 0 for no limit. */
-export function runLoop(scope: Scope, frame: (seconds: number) => void, cap: () => number): void {
-  let last: number | undefined;
-  let due = 0;
+/** `cap` gives frames a second, or 0 for no limit. */
+export function runLoop(scope: Scope, frame: (time: FrameTime) => void, cap: () => number): void {
+  const time = { seconds: 0, last: NaN, due: 0 };
   let request = requestAnimationFrame(tick);
   scope.add(() => cancelAnimationFrame(request));
 
@@ -15,11 +20,11 @@ export function runLoop(scope: Scope, frame: (seconds: number) => void, cap: () 
     request = requestAnimationFrame(tick);
     const limit = cap();
     if (limit > 0) {
-      if (now < due - JITTER) return;
-      due = Math.max(due + 1000 / limit, now);
+      if (now < time.due - JITTER) return;
+      time.due = Math.max(time.due + 1000 / limit, now);
     }
-    const seconds = (now - (last ?? now)) / 1000;
-    last = now;
-    frame(seconds);
+    time.seconds = (now - time.last) / 1000 || 0;
+    time.last = now;
+    frame(time);
   }
 }

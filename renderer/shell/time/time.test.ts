@@ -143,6 +143,19 @@ describe('timers', () => {
     expect([fired.mock.calls.length, countdown.remaining]).toEqual([0, 9.1]);
   });
 
+  it('wait out several turns of the wheel, and still fire past one that throws', () => {
+    const { timers, run, service } = setUp();
+    const [late, next] = [vi.fn(), vi.fn()];
+    timers.after(600, late);
+    timers.after(0, () => JSON.parse('{'));
+    timers.after(0, next);
+    expect(() => run(1 / 60)).toThrow(SyntaxError);
+    run(600 - 2 / 60);
+    expect([late.mock.calls.length, next.mock.calls.length]).toEqual([0, 1]);
+    run(1 / 60);
+    expect([late.mock.calls.length, service.count]).toEqual([1, 0]);
+  });
+
   it('refuse a length that is no length', () => {
     expect(() => setUp().timers.after(NaN, () => {})).toThrow("A timer's seconds must be");
   });

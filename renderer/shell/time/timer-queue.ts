@@ -1,71 +1,73 @@
-// Timers in order of their due time (a binary heap), so that waiting timers cost nothing.
+// A timing wheel: one list of timers for each tick. Adding and firing take constant time, and a timer that
+// waits is looked at only once a turn of the wheel.
 
 export interface Queued {
+  /** A whole tick, no earlier than the one being fired. */
   due: number;
-  /** Breaks ties by creation, which keeps the firing order the same in a replay. */
-  readonly order: number;
-  /** Place in the heap, or -1. */
-  index: number;
+  /** Its list, or -1. */
+  slot: number;
+  previous: Queued | undefined;
+  next: Queued | undefined;
   fire(): void;
 }
+
+/** A turn is four and a half minutes of steps, or 16 s of milliseconds. */
+const SLOTS = 1 << 14;
 
 export class TimerQueue {
   /** The present, in ticks. */
   now = 0;
-  readonly #heap: Queued[] = [];
+  size = 0;
+  readonly #first = new Array<Queued | undefined>(SLOTS).fill(undefined);
+  readonly #last = new Array<Queued | undefined>(SLOTS).fill(undefined);
+  /** The list being fired, and the timer in it to look at next. A callback may change either. */
+  #firing = -1;
+  #cursor: Queued | undefined;
 
   constructor(readonly ticksPerSecond: number) {}
 
-  get size(): number {
-    return this.#heap.length;
-  }
-
   /** Adds `timer`, or moves it after its due time has changed. */
   place(timer: Queued): void {
-    if (timer.index < 0) timer.index = this.#heap.push(timer) - 1;
-    this.#settle(timer, timer.index);
+    this.remove(timer);
+    const slot = (timer.slot = timer.due & (SLOTS - 1));
+    const last = (timer.previous = this.#last[slot]);
+    if (last) last.next = timer;
+    else this.#first[slot] = timer;
+    this.#last[slot] = timer;
+    if (slot === this.#firing) this.#cursor ??= timer;
+    this.size++;
   }
 
   remove(timer: Queued): void {
-    if (timer.index < 0) return;
-    const last = this.#heap.pop() as Queued;
-    if (last !== timer) this.#settle(last, timer.index);
-    timer.index = -1;
+    const { slot, previous, next } = timer;
+    if (slot < 0) return;
+    if (timer === this.#cursor) this.#cursor = next;
+    if (previous) previous.next = next;
+    else this.#first[slot] = next;
+    if (next) next.previous = previous;
+    else this.#last[slot] = previous;
+    timer.previous = timer.next = undefined;
+    timer.slot = -1;
+    this.size--;
   }
 
-  /** Fires what is due. A timer must move or remove itself when it fires. */
+  /** Fires what is due, even past a callback that throws. A timer must move or remove itself when it fires. */
   advanceTo(now: number): void {
+    const from = Math.max(this.now, now - SLOTS) + 1;
+    let errors: unknown[] | undefined;
     this.now = now;
-    const heap = this.#heap;
-    while (heap.length > 0 && (heap[0] as Queued).due <= now) (heap[0] as Queued).fire();
-  }
-
-  #settle(timer: Queued, from: number): void {
-    const heap = this.#heap;
-    let at = from;
-    while (at > 0) {
-      const parent = heap[(at - 1) >> 1] as Queued;
-      if (!before(timer, parent)) break;
-      at = this.#move(parent, at);
+    for (let tick = from; tick <= now; tick++) {
+      this.#cursor = this.#first[(this.#firing = tick & (SLOTS - 1))];
+      for (let timer = this.#cursor; timer; timer = this.#cursor) {
+        this.#cursor = timer.next;
+        try {
+          if (timer.due <= tick) timer.fire();
+        } catch (error) {
+          (errors ??= []).push(error);
+        }
+      }
     }
-    for (let left = 2 * at + 1; left < heap.length; left = 2 * at + 1) {
-      let child = heap[left] as Queued;
-      if (left + 1 < heap.length && before(heap[left + 1] as Queued, child)) child = heap[left + 1] as Queued;
-      if (!before(child, timer)) break;
-      at = this.#move(child, at);
-    }
-    this.#move(timer, at);
+    this.#firing = -1;
+    if (errors) throw errors[0];
   }
-
-  /** Returns the place that `timer` left. */
-  #move(timer: Queued, to: number): number {
-    const from = timer.index;
-    this.#heap[to] = timer;
-    timer.index = to;
-    return from;
-  }
-}
-
-function before(a: Queued, b: Queued): boolean {
-  return a.due < b.due || (a.due === b.due && a.order < b.order);
 }

@@ -42,13 +42,14 @@ const LONGEST_CATCH_UP = 1;
 
 class Entry implements Queued, Timer {
   due = 0;
-  index = -1;
+  slot = -1;
+  previous: Queued | undefined;
+  next: Queued | undefined;
   start = 0;
   #round = 1;
 
   constructor(
     readonly queue: TimerQueue,
-    readonly order: number,
     /** In ticks; 0 means at the next advance. */
     readonly interval: number,
     readonly repeats: boolean,
@@ -60,7 +61,7 @@ class Entry implements Queued, Timer {
   }
 
   get active(): boolean {
-    return this.index >= 0;
+    return this.slot >= 0;
   }
 
   restart(): void {
@@ -98,7 +99,6 @@ class Entry implements Queued, Timer {
 export class TimerService {
   readonly #game = new TimerQueue(STEPS_PER_SECOND);
   readonly #real = new TimerQueue(1000);
-  #made = 0;
 
   constructor(clock: GameClock) {
     clock.events.on('frame', () => this.#real.advanceTo(Math.floor(clock.realTime * 1000 + SLACK)));
@@ -122,7 +122,7 @@ export class TimerService {
     const add = (seconds: number, repeats: boolean, callback: () => void, options?: TimerOptions): Entry => {
       const queue = options?.time === 'real' ? this.#real : this.#game;
       const interval = requireAmount("A timer's seconds", seconds) * queue.ticksPerSecond;
-      const entry = new Entry(queue, this.#made++, interval, repeats, callback, entries);
+      const entry = new Entry(queue, interval, repeats, callback, entries);
       if (scope.ended) entry.cancel();
       return entry;
     };

@@ -53,7 +53,7 @@ export class SceneProbe {
                 ])
               : [random.range(-0.7, 0.7), random.range(-0.7, 0.7)],
           );
-          stage.draw(1);
+          stage.draw(clock);
         }
         clock.step();
         actions.forEach(
@@ -145,7 +145,7 @@ export class SceneProbe {
     const { stage, clock, flow } = this.shell;
     const gl = stage.renderer.getContext();
     const pixels = new Uint8Array(gl.drawingBufferWidth * gl.drawingBufferHeight * 4);
-    stage.draw(clock.alpha);
+    stage.draw(clock);
     gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return {
       'the picture': hashText(new TextDecoder('latin1').decode(pixels)),

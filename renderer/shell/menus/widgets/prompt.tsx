@@ -2,23 +2,12 @@
 import type { VNode } from 'preact';
 import type { ActionName } from '../../input/actions.ts';
 import type { Command } from '../../input/commands.ts';
-import type { PadFamily } from '../../input/pad-layout.ts';
+import { PAD_BUTTONS, type PadFamily } from '../../input/pad-layout.ts';
 import type { PromptControl } from '../../input/prompts.ts';
 import { useShell } from '../../panels/mount.ts';
 import type { Text } from '../../text/translator.ts';
 
-const LETTERED = [
-  'South',
-  'East',
-  'West',
-  'North',
-  'LeftShoulder',
-  'RightShoulder',
-  'LeftTrigger',
-  'RightTrigger',
-  'Select',
-  'Start',
-];
+/** In the order of `PAD_BUTTONS`. */
 const LETTERS: Record<PadFamily, string[]> = {
   xbox: ['A', 'B', 'X', 'Y', 'LB', 'RB', 'LT', 'RT', 'View', 'Menu'],
   playstation: ['Cross', 'Circle', 'Square', 'Triangle', 'L1', 'R1', 'L2', 'R2', 'Share', 'Options'],
@@ -53,7 +42,9 @@ function piecesOf({ device, control, name }: PromptControl): string[] {
     ].flat();
   if (control.startsWith('Dpad')) return ['Dpad', direction].flat();
   if (control.includes('Stick')) return [`${control.charAt(0)}S`, direction].flat();
-  return [LETTERS[device][LETTERED.indexOf(control)] ?? control.replace('Button', '')];
+  return [
+    LETTERS[device][PAD_BUTTONS.findIndex((button) => button === control)] ?? control.replace('Button', ''),
+  ];
 }
 
 /** What a screen reader says for a control. */
