@@ -85,15 +85,22 @@ export async function garbage(machine) {
     window.run = (frames, frame = tick) => {
       for (let i = 0; i < frames; i++) frame((now += 16));
     };
+    const level = await bench.crowded(1);
+    window.stepLevel = () => level.step(1 / 60);
     run(200_000);
+    run(200_000, stepLevel);
   });
   const perFrame = (work) => async () => (await allocations(page, work)) / 20_000;
-  const { ours, nothing } = await interleave(
-    { ours: perFrame('run(20_000)'), nothing: perFrame('run(20_000, () => {})') },
-    5,
-    1,
-  );
-  // One heap number is 12 bytes, so under one byte a frame means that a steady frame makes nothing.
-  const made = ours.map((bytes) => Math.max(0, bytes - median(nothing)));
-  return [row('Garbage made by the shell in a frame, against one byte', made, [1], 'bytes', 1)];
+  const contenders = {
+    shell: perFrame('run(20_000)'),
+    level: perFrame('run(20_000, stepLevel)'),
+    nothing: perFrame('run(20_000, () => {})'),
+  };
+  const { shell, level, nothing } = await interleave(contenders, 5, 2);
+  // The smallest object is 12 bytes, so under one byte on average means that a steady frame makes none.
+  const made = (samples) => samples.map((bytes) => Math.max(0, bytes - median(nothing)));
+  return [
+    row('Garbage made by the shell in a frame, against one byte', made(shell), [1], 'bytes', 1),
+    row("Garbage made by a steady step of Starwake's rules, against one byte", made(level), [1], 'bytes', 1),
+  ];
 }

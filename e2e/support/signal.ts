@@ -27,3 +27,13 @@ export async function record(page, script, argument = undefined) {
     first: (moment, condition) => slice(timeOf(moment, 0), 60).findIndex(condition) / rate,
   };
 }
+
+/** No click: a 1 ms attack moves the constant by about 0.005 a sample. */
+export const SMOOTH = 0.008;
+
+export async function openLab(open, scene = 'room') {
+  const game = await open([`--scene=${scene}`], { settings: { volume: { music: 0 } } });
+  // The limiter's detector takes a moment to settle after the context starts.
+  await game.page.waitForFunction(() => cabinet.engine.context.currentTime > 0.5);
+  return game;
+}

@@ -36,7 +36,7 @@ export async function replays() {
 }
 
 /** Everything is held still and clear of everything else, so that the numbers stay as they are. */
-async function crowded(times) {
+export async function crowded(times) {
   let rules;
   const level = { ...level1, waves: [], stretches: [], guardian: { ...level1.guardian, at: 1e9 } };
   const setup = (context) => ((rules = createLevelRules(context, level)), { world: {}, camera: {} });

@@ -3,7 +3,7 @@ import { startShell } from 'cabinet-shell';
 import { PerspectiveCamera, Scene } from 'three';
 import { actions } from '../../../renderer/game/actions.ts';
 import { liveNodes, watchNodes } from '../../lab/nodes.ts';
-import { crowd, replays } from './game.ts';
+import { crowd, crowded, replays } from './game.ts';
 import { flood, SHOT, shots } from './sound.ts';
 import { timers } from './timers.ts';
 
@@ -21,4 +21,4 @@ const shell = await startShell({
   sounds: { shot: { file: SHOT } },
 });
 const sound = { shots: () => shots(shell), flood: (count) => flood(shell, count), liveNodes, watchNodes };
-Object.assign(window, { bench: { ...sound, timers, replays, crowd } });
+Object.assign(window, { bench: { ...sound, timers, replays, crowd, crowded } });
