@@ -195,7 +195,8 @@ test('2,000 random sequences never leave a wrong stack, a stuck hold or lost foc
     );
     let count = 0;
     const property = fc.asyncProperty(fc.array(move, { minLength: 4, maxLength: 12 }), async (sequence) => {
-      count++;
+      // A page that never yields would be taken for hung.
+      if (++count % 50 === 0) await new Promise((resolve) => setTimeout(resolve));
       let model = moves.closeAll();
       for (const [kind, name] of sequence) {
         model = moves[kind](model, name);

@@ -1,5 +1,5 @@
 // The six kinds of enemy and how each behaves.
-import { EDGE, move, outside, place, touching, type Play } from './play.ts';
+import { EDGE, move, outside, place, within, type Play } from './play.ts';
 import { aim, ring, targetOf, volley } from './shots.ts';
 import { SCROLL_SPEED, type Enemy, type EnemyKind } from './state.ts';
 import { cos, sin } from './trig.ts';
@@ -73,7 +73,7 @@ const SPECIES: Record<EnemyKind, Species> = {
     steer(enemy, play) {
       enemy.vy = cos(enemy.age * 1.5) * 0.6;
       const ship = targetOf(play, enemy);
-      if (!ship.alive || !touching(ship, enemy, MINE.trigger)) return;
+      if (!ship.alive || !within(ship, enemy, MINE.trigger)) return;
       ring(play, enemy, MINE.shots, 4.5);
       enemy.health = 0;
       play.announce('enemyDestroyed', enemy, -1);

@@ -1,6 +1,6 @@
 // Starwake's four power-ups, and how loose ones drift.
 import { PowerUps, type PowerUp } from 'cabinet-shell';
-import { EDGE, move, overlapping, place, touching, type Play } from './play.ts';
+import { EDGE, move, overlapping, place, within, type Play } from './play.ts';
 import { ARMOURED_RADIUS, FIELD, PICKUP_RADIUS, SCROLL_SPEED, SHIP_RADIUS } from './state.ts';
 import type { Pickup, PickupKind, Ship } from './state.ts';
 
@@ -84,7 +84,7 @@ export function stepPickups(play: Play, boosts: Boosts, dt: number): void {
     turnAtObstacles(play, body);
     for (let player = 0; player < ships.length; player++) {
       const ship = ships[player] as Ship;
-      const near = ship.alive && touching(ship, body, REACH);
+      const near = ship.alive && within(ship, body, REACH);
       if (near && boosts.collect(pickup, ship)) play.announce(COLLECTED[pickup.kind], body, player);
     }
     if (body.x < -EDGE) boosts.discard(pickup);

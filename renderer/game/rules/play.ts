@@ -41,7 +41,14 @@ export function move(body: Body, dt: number): void {
   body.y += body.vy * dt;
 }
 
-export function touching(a: Body, b: Body, reach: number = a.radius + b.radius): boolean {
+export function touching(a: Body, b: Body): boolean {
+  const dx = a.x - b.x;
+  const dy = a.y - b.y;
+  const reach = a.radius + b.radius;
+  return dx * dx + dy * dy < reach * reach;
+}
+
+export function within(a: Body, b: Body, reach: number): boolean {
   const dx = a.x - b.x;
   const dy = a.y - b.y;
   return dx * dx + dy * dy < reach * reach;

@@ -141,53 +141,51 @@ export const BLOCK_RADIUS = 1;
 export const PICKUP_RADIUS = 0.6;
 export const GUARDIAN_RADIUS = 2.6;
 
-const body = (): Body => ({ x: 0, y: 0, lastX: 0, lastY: 0, vx: 0, vy: 0, radius: 0 });
-const shot = (): Shot => ({ ...body(), player: -1 });
+/**
+ * Every body has every field, so that all share one shape. With many shapes the engine boxes each number
+ * that shared code such as `move` reads, and a step would make garbage.
+ */
+function body<T extends Body>(own: Partial<T>): T {
+  const all = {
+    x: 0,
+    y: 0,
+    lastX: 0,
+    lastY: 0,
+    vx: 0,
+    vy: 0,
+    radius: 0,
+    player: -1,
+    alive: true,
+    reload: 0,
+    grace: 0,
+    armoured: false,
+    star: 0,
+    returning: 0,
+    kind: '',
+    health: 1,
+    age: 0,
+    lane: 0,
+    flash: 0,
+    mode: 'away',
+    phase: 0,
+    charge: 0,
+    item: null,
+    coins: 0,
+    spent: false,
+    bump: 0,
+  };
+  return Object.assign(all, own) as unknown as T;
+}
 
 export function createState(players: number, guardian: GuardianKind): State {
   return {
     time: 0,
-    ships: Array.from({ length: players }, (_, player) => ({
-      ...body(),
-      radius: SHIP_RADIUS,
-      player,
-      alive: true,
-      reload: 0,
-      grace: 0,
-      armoured: false,
-      star: 0,
-      returning: 0,
-    })),
-    enemies: new Pool<Enemy>(64, () => ({
-      ...body(),
-      kind: 'drone',
-      health: 0,
-      age: 0,
-      lane: 0,
-      reload: 0,
-      flash: 0,
-    })),
-    shots: new Pool(96, shot),
-    enemyShots: new Pool(256, shot),
-    blocks: new Pool<Block>(96, () => ({
-      ...body(),
-      kind: 'wall',
-      item: null,
-      coins: 0,
-      spent: false,
-      bump: 0,
-    })),
-    pickups: new Pool<Pickup>(64, () => ({ ...body(), kind: 'coin', age: 0 })),
-    guardian: {
-      ...body(),
-      radius: GUARDIAN_RADIUS,
-      kind: guardian,
-      mode: 'away',
-      age: 0,
-      health: 1,
-      phase: 0,
-      charge: 0,
-      flash: 0,
-    },
+    ships: Array.from({ length: players }, (_, player) => body<Ship>({ radius: SHIP_RADIUS, player })),
+    enemies: new Pool(64, () => body<Enemy>({ kind: 'drone' })),
+    shots: new Pool(96, () => body<Shot>({})),
+    enemyShots: new Pool(256, () => body<Shot>({})),
+    blocks: new Pool(96, () => body<Block>({ kind: 'wall' })),
+    pickups: new Pool(64, () => body<Pickup>({ kind: 'coin' })),
+    guardian: body<Guardian>({ radius: GUARDIAN_RADIUS, kind: guardian }),
   };
 }
