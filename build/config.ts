@@ -15,7 +15,7 @@ const schema = z.strictObject({
   author: z.string().optional(),
   icon: z.string().default(join(packageRoot, 'build/icons/cabinet.png')),
   main: z.string().optional(),
-  locales: z.array(z.string()).default(['en-US', 'es', 'es-419', 'de', 'ja']),
+  locales: z.array(z.string()).default(['en-US', 'en-GB', 'es', 'es-419', 'de', 'ja']),
   entry: z.string().default('src/main.ts'),
   assets: z.string().default('assets'),
   background: z

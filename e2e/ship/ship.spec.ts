@@ -265,6 +265,7 @@ test('the .deb installs, plays sandboxed as an ordinary user, and keeps settings
   expect(statSync(asar).size).toBeLessThan(15e6);
   expect(readdirSync(`${unpacked}/locales`)).toEqual([
     'de.pak',
+    'en-GB.pak',
     'en-US.pak',
     'es-419.pak',
     'es.pak',
