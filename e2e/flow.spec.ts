@@ -21,16 +21,36 @@ test.describe('the shell', () => {
   });
 
   test('mashing Play loads once, and none of it reaches the game', async ({ open }) => {
-    const { page } = await open();
-    await page.evaluate(() => {
+    const { page } = await open([], { settings: { accessibility: { reducedMotion: true } } });
+    await page.evaluate(async () => {
+      // The worst case is a change of scene so quick that no frame falls within it.
+      const { requestAnimationFrame } = window;
+      const tick = await new Promise((resolve) => (window.requestAnimationFrame = resolve));
+      const tap = (code) =>
+        ['keydown', 'keyup'].map((type) => dispatchEvent(new KeyboardEvent(type, { code })));
+      tap('KeyC');
       for (let i = 0; i < 10; i++) {
-        for (const type of ['keydown', 'keyup']) dispatchEvent(new KeyboardEvent(type, { code: 'Enter' }));
+        tap('Enter');
         document.querySelector('.cb-menu button').click();
       }
+      await cabinet.director.settled;
+      window.requestAnimationFrame = requestAnimationFrame;
+      requestAnimationFrame(tick);
     });
+    await steps(page);
+    expect(await page.evaluate(() => [lab.setups, lab.seen[0].jumps, lab.seen[0].ducks])).toEqual([1, 0, 0]);
+  });
+
+  test('the key that chose Play does nothing in the level until it is pressed again', async ({ open }) => {
+    const { page } = await open();
+    await page.keyboard.down('Enter');
     await showing(page, 'room');
     await steps(page);
-    expect(await page.evaluate(() => [lab.setups, lab.seen[0].jumps])).toEqual([1, 0]);
+    expect(await page.evaluate(() => lab.seen[0])).toMatchObject({ jumps: 0, down: false });
+    await page.keyboard.up('Enter');
+    await page.keyboard.down('Enter');
+    await steps(page);
+    expect(await page.evaluate(() => lab.seen[0])).toMatchObject({ jumps: 1, down: true });
   });
 
   test('assets load with rising progress, and no shader compiles after the reveal', async ({ open }) => {

@@ -99,8 +99,9 @@ export class InputSystem {
     for (let i = 0; i < this.pads.list.length; i++) (this.pads.list[i] as Pad).settle();
   }
 
-  /** Switches toggled actions off, for a new scene. */
-  unlatch(): void {
+  /** For a new scene: forgets what was pressed in the old one, and switches toggled actions off. */
+  startOver(): void {
+    this.settle();
     for (const sampler of this.#samplers.value) sampler.latched = false;
   }
 
@@ -153,9 +154,10 @@ export class InputSystem {
     // Decided before the menus act, so that the press which closes one never reaches the game.
     const onButton =
       !pad && control.device === this.mouse && (event?.target as Element | null)?.closest?.('button');
-    if (this.blocked() || onButton) {
+    const chooses = command !== undefined && !isDirection(command);
+    if (this.blocked() || onButton || (chooses && !this.playing())) {
       control.stale = true;
-      control.spent = command !== undefined && !isDirection(command);
+      control.spent = chooses;
     } else {
       control.tapped = true;
       control.playedAt = performance.now();

@@ -33,7 +33,7 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
     if (content) mount(content, page.content, services);
     parts.stack.focus.forget(page.screen);
     parts.stack.focus.ensure();
-    parts.input.unlatch();
+    parts.input.startOver();
     page.curtain.dataset.open = '';
     startSounds(scene.assets?.sounds ?? [], services.audio);
   });
