@@ -28,12 +28,19 @@ if (userData) app.setPath('userData', resolve(userData));
 if (app.requestSingleInstanceLock()) {
   declareScheme();
   lockDownApp();
+  doWithoutNetworkProcess();
   // Otherwise a second loss of the GPU would switch WebGL off until the next launch.
   app.disableDomainBlockingFor3DAPIs();
   // Not awaited: Electron becomes ready only after this module has finished loading.
   void app.whenReady().then(start);
 } else {
   app.exit(0);
+}
+
+/** The page cannot reach the network, so a process for that would only cost launch time and memory. */
+function doWithoutNetworkProcess(): void {
+  const features = [app.commandLine.getSwitchValue('enable-features'), 'NetworkServiceInProcess2'];
+  app.commandLine.appendSwitch('enable-features', features.filter(Boolean).join());
 }
 
 function start(): void {

@@ -1,6 +1,7 @@
 // A gamepad for tests. It replaces `navigator.getGamepads`, so all the code above that is real.
 import type { Page } from '@playwright/test';
 import { PAD_BUTTONS } from '../../renderer/shell/input/pad-layout.ts';
+import type {} from '../../renderer/shell/tools/hooks.ts';
 
 export type PadButton = (typeof PAD_BUTTONS)[number];
 
@@ -61,15 +62,17 @@ export async function plugPad(page: Page, options: PadOptions = {}): Promise<Vir
       async ([at, list]) => {
         const pads = (window as PadWindow).virtualPads ?? [];
         for (const each of list) {
-          await new Promise(requestAnimationFrame);
           const pad = pads[at];
           if (!pad) throw new Error('The virtual pad is unplugged.');
           if (each.button !== undefined)
             pad.buttons[each.button] = { pressed: (each.value ?? 0) > 0.5, value: each.value ?? 0 };
           Object.assign(pad.axes, each.axes);
           if (each.unplug) pads[at] = null;
+          // The shell's own frame, which a frame cap or a pause sets apart from the display's.
+          await new Promise<void>((polled) => {
+            const stop = cabinet.clock.events.on('frame', () => (stop(), polled()));
+          });
         }
-        await new Promise(requestAnimationFrame);
       },
       [slot, changes] as const,
     );

@@ -89,14 +89,14 @@ async function run(ground: Ground): Promise<Services> {
     root,
   );
 
+  const drawing = (): boolean => !clock.held || stage.stale || options.drawWhilePaused === true;
   const frame = (time: FrameTime): void => {
     frames++;
     try {
       input.poll(time);
       clock.frame(time);
       if (!clock.held) stage.pace(time);
-      const changing = !clock.held || stage.stale || options.drawWhilePaused;
-      if (changing && director.status.value === 'showing') stage.draw(clock);
+      if (drawing() && director.status.value === 'showing') stage.draw(clock);
       engine?.update();
     } catch (error) {
       // A step that broke off half done cannot be replayed.
@@ -104,7 +104,11 @@ async function run(ground: Ground): Promise<Services> {
       fail(error);
     }
   };
-  runLoop(scope, frame, () => settings.get('video.frameCap'));
+  runLoop(scope, {
+    frame,
+    cap: () => settings.get('video.frameCap'),
+    resting: () => !drawing() && !parts.timers.animating,
+  });
 
   if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {
     (await import('./tools/hooks.ts')).installHooks({ ...parts, stage, menus });

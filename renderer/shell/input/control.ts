@@ -29,6 +29,12 @@ export class Control {
   /** Returns whether this is a new press. */
   set(value: number): boolean {
     this.value = value;
+    return this.changed();
+  }
+
+  /** As `set`, for a `value` that was written directly, since passing a fraction would make garbage. */
+  changed(): boolean {
+    const { value } = this;
     if (!this.down && value >= PRESS) return (this.down = true);
     if (value < RELEASE) this.down = false;
     if (!this.down && (value === 0 || this.motion)) this.stale = this.spent = false;

@@ -27,8 +27,14 @@ export interface Input extends PlayerInput {
   player(index: number): PlayerInput;
 }
 
+/** One action's value: x and y, or for a button its pressure and whether it was just pressed. */
+export interface Reading {
+  first: number;
+  second: number;
+}
+
 export class ActionFrame {
-  /** Two numbers per action and player: x and y, or for a button its pressure and whether it was just pressed. */
+  /** A reading for each action and player. */
   readonly values: Int16Array;
   /** How many of `values` each player has. */
   readonly stride: number;
@@ -54,7 +60,7 @@ export class ActionFrame {
     this.values.fill(0);
   }
 
-  write(player: number, action: string, first: number, second: number): void {
+  write(player: number, action: string, { first, second }: Reading): void {
     const at = this.#locate(player, action);
     this.values[at] = Math.round(clamp(first, -127, 127) * UNIT);
     this.values[at + 1] = Math.round(clamp(second, -127, 127) * UNIT);

@@ -38,13 +38,15 @@ export interface PadState {
   readonly vibrationActuator?: Pick<GamepadHapticActuator, 'playEffect' | 'reset'> | null;
 }
 
+export type Axes = readonly [x: number, y: number];
+
 export interface PadLayout {
   /** By button index; any further buttons are `Button18` and so on, and can still be bound. */
   buttons: readonly PadControl[];
   /** Axis numbers. */
-  rightStick?: [x: number, y: number];
+  rightStick?: Axes;
   triggers?: [left: number, right: number];
-  dpad?: [x: number, y: number];
+  dpad?: Axes;
   /** One axis that sweeps the eight directions clockwise from up. */
   hat?: number;
 }

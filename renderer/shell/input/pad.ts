@@ -1,10 +1,17 @@
 // One gamepad: raw buttons and axes in, named controls out.
-import { clamp } from '../core/numbers.ts';
 import { Device, type Control } from './control.ts';
-import { familyOf, layoutOf, type PadFamily, type PadLayout, type PadState } from './pad-layout.ts';
+import {
+  familyOf,
+  layoutOf,
+  type Axes,
+  type PadFamily,
+  type PadLayout,
+  type PadState,
+} from './pad-layout.ts';
 
 const AT_REST = 0.3;
 const TRIGGER_SLACK = 0.05;
+const LEFT_STICK: Axes = [0, 1];
 
 type Cross = [left: Control, right: Control, up: Control, down: Control];
 
@@ -21,6 +28,8 @@ export class Pad extends Device {
   readonly #dpad = this.#cross('Dpad');
   /** Pedals, throttles and broken sticks sit at one end, so an axis counts only once it has been at rest. */
   readonly #rested: boolean[];
+  /** The x and y being worked on. They are kept here because passing fractions would make garbage. */
+  readonly #direction: [number, number] = [0, 0];
   #quiet = false;
 
   constructor(state: PadState, onPress: (control: Control) => void) {
@@ -38,17 +47,21 @@ export class Pad extends Device {
   read(state: PadState, deadZone: number, quiet: boolean): void {
     this.#state = state;
     this.#quiet = quiet;
-    const { buttons } = state;
     for (let i = 0; i < this.#buttons.length; i++) {
-      const button = buttons[i];
+      const button = state.buttons[i];
+      const control = this.#buttons[i] as Control;
       const value = button ? button.value || (button.pressed ? 1 : 0) : 0;
-      this.#set(this.#buttons[i] as Control, value > TRIGGER_SLACK ? value : 0);
+      control.value = value > TRIGGER_SLACK ? value : 0;
+      this.#changed(control);
     }
     const { rightStick, triggers, dpad, hat } = this.#layout;
-    this.#stick(this.#left, 0, 1, deadZone);
-    if (rightStick) this.#stick(this.#right, rightStick[0], rightStick[1], deadZone);
-    if (dpad) this.#point(this.#dpad, this.#axis(dpad[0]), this.#axis(dpad[1]));
-    if (hat !== undefined) this.#hat(state.axes[hat] ?? 0);
+    this.#stick(this.#left, LEFT_STICK, deadZone);
+    if (rightStick) this.#stick(this.#right, rightStick, deadZone);
+    if (dpad) {
+      this.#aim(dpad);
+      this.#point(this.#dpad);
+    }
+    if (hat !== undefined) this.#hat(hat);
     if (triggers) {
       this.#trigger('LeftTrigger', triggers[0]);
       this.#trigger('RightTrigger', triggers[1]);
@@ -68,48 +81,63 @@ export class Pad extends Device {
     return ['Left', 'Right', 'Up', 'Down'].map((side) => this.control(prefix + side)) as Cross;
   }
 
-  #set(control: Control, value: number): void {
-    if (!control.set(value)) return;
+  #changed(control: Control): void {
+    if (!control.changed()) return;
     if (this.#quiet) control.stale = control.spent = true;
     else this.onPress(control);
   }
 
-  #axis(index: number): number {
-    const value = this.#state.axes[index] || 0;
-    if (Math.abs(value) < AT_REST) this.#rested[index] = true;
-    return this.#rested[index] ? clamp(value, -1, 1) : 0;
+  /** Reads two axes into `#direction`. */
+  #aim(axes: Axes): void {
+    for (let i = 0; i < 2; i++) {
+      const index = axes[i] as number;
+      const value = this.#state.axes[index] || 0;
+      if (Math.abs(value) < AT_REST) this.#rested[index] = true;
+      this.#direction[i] = this.#rested[index] ? Math.max(-1, Math.min(value, 1)) : 0;
+    }
   }
 
   /** A radial dead zone, rescaled so that output starts from zero at its edge. */
-  #stick(cross: Cross, xAxis: number, yAxis: number, deadZone: number): void {
-    const x = this.#axis(xAxis);
-    const y = this.#axis(yAxis);
-    const length = Math.sqrt(x * x + y * y);
+  #stick(cross: Cross, axes: Axes, deadZone: number): void {
+    const direction = this.#direction;
+    this.#aim(axes);
+    const length = Math.sqrt(direction[0] * direction[0] + direction[1] * direction[1]);
     const scale = length > deadZone ? (Math.min(length, 1) - deadZone) / (1 - deadZone) / length : 0;
-    this.#point(cross, x * scale, y * scale);
+    direction[0] *= scale;
+    direction[1] *= scale;
+    this.#point(cross);
   }
 
-  #point(cross: Cross, x: number, y: number): void {
+  /** Sets four controls from `#direction`. */
+  #point(cross: Cross): void {
+    const direction = this.#direction;
     // The stronger direction goes first, since a menu takes only the first.
-    const first = Math.abs(x) > Math.abs(y) ? 0 : 2;
+    const first = Math.abs(direction[0]) > Math.abs(direction[1]) ? 0 : 2;
     for (let i = 0; i < 4; i++) {
       const side = (first + i) % 4;
-      const value = side < 2 ? x : y;
-      this.#set(cross[side] as Control, Math.max(0, side % 2 === 0 ? -value : value));
+      const control = cross[side] as Control;
+      const value = side < 2 ? direction[0] : direction[1];
+      control.value = Math.max(0, side % 2 === 0 ? -value : value);
+      this.#changed(control);
     }
   }
 
   /** Released, a hat reads more than 1; exactly 0 means that it has not reported yet. */
-  #hat(value: number): void {
-    if (value === 0 || Math.abs(value) > 1.05) return this.#point(this.#dpad, 0, 0);
+  #hat(index: number): void {
+    const value = this.#state.axes[index] ?? 0;
+    const pushed = value !== 0 && Math.abs(value) <= 1.05;
     const angle = (Math.round((value + 1) * 3.5) * Math.PI) / 4;
-    this.#point(this.#dpad, Math.round(Math.sin(angle)), -Math.round(Math.cos(angle)));
+    this.#direction[0] = pushed ? Math.round(Math.sin(angle)) : 0;
+    this.#direction[1] = pushed ? -Math.round(Math.cos(angle)) : 0;
+    this.#point(this.#dpad);
   }
 
   /** These rest at -1. */
   #trigger(name: string, index: number): void {
+    const control = this.control(name);
     const value = ((this.#state.axes[index] || 0) + 1) / 2;
     if (value < TRIGGER_SLACK) this.#rested[index] = true;
-    this.#set(this.control(name), this.#rested[index] && value > TRIGGER_SLACK ? value : 0);
+    control.value = this.#rested[index] && value > TRIGGER_SLACK ? value : 0;
+    this.#changed(control);
   }
 }

@@ -1,8 +1,7 @@
 // Turns the controls bound to one action of one player into that step's value.
-import { clamp } from '../core/numbers.ts';
-import type { Action } from './actions.ts';
+import type { Action, AxisAction, VectorAction } from './actions.ts';
 import type { Control } from './control.ts';
-import type { ActionFrame } from './frame.ts';
+import type { ActionFrame, Reading } from './frame.ts';
 
 export interface Tuning {
   sensitivity: number;
@@ -14,6 +13,11 @@ export interface Tuning {
 export class Sampler {
   /** Whether a toggled button is on. */
   latched = false;
+  // Results are kept in fields, since passing or returning fractions would make garbage.
+  readonly #reading: Reading = { first: 0, second: 0 };
+  /** Along one axis: keys, buttons and sticks, and mouse movement. */
+  #held = 0;
+  #moved = 0;
 
   constructor(
     readonly player: number,
@@ -25,26 +29,34 @@ export class Sampler {
   ) {}
 
   sample(frame: ActionFrame): void {
-    const { action, tuning } = this;
-    if (action.type === 'button') return this.#button(frame);
-    const gain = action.tunable ? tuning.sensitivity : 1;
-    if (action.type === 'axis') {
-      const inverted = action.tunable && (action.tunable === 'x' ? tuning.invertX : tuning.invertY);
-      const value =
-        clamp(this.#level(1, gain) - this.#level(0, gain), -1, 1) + (this.#moved(1) - this.#moved(0)) * gain;
-      return frame.write(this.player, this.name, inverted ? -value : value, 0);
-    }
-    let x = this.#level(3, gain) - this.#level(2, gain);
-    let y = this.#level(0, gain) - this.#level(1, gain);
-    const length = Math.max(1, Math.sqrt(x * x + y * y));
-    x = x / length + (this.#moved(3) - this.#moved(2)) * gain;
-    y = y / length + (this.#moved(0) - this.#moved(1)) * gain;
-    if (action.tunable && tuning.invertX) x = -x;
-    if (action.tunable && tuning.invertY) y = -y;
-    frame.write(this.player, this.name, x, y);
+    const { action } = this;
+    if (action.type === 'button') this.#button();
+    else if (action.type === 'axis') this.#axis(action);
+    else this.#vector(action);
+    frame.write(this.player, this.name, this.#reading);
   }
 
-  #button(frame: ActionFrame): void {
+  #axis({ tunable }: AxisAction): void {
+    const reading = this.#reading;
+    this.#measure(0, 1, Boolean(tunable));
+    const value = Math.max(-1, Math.min(this.#held, 1)) + this.#moved;
+    const inverted = tunable && (tunable === 'x' ? this.tuning.invertX : this.tuning.invertY);
+    reading.first = inverted ? -value : value;
+  }
+
+  #vector({ tunable = false }: VectorAction): void {
+    const reading = this.#reading;
+    this.#measure(2, 3, tunable);
+    const x = this.#held;
+    const movedX = this.#moved;
+    this.#measure(1, 0, tunable);
+    const y = this.#held;
+    const length = Math.max(1, Math.sqrt(x * x + y * y));
+    reading.first = (x / length + movedX) * (tunable && this.tuning.invertX ? -1 : 1);
+    reading.second = (y / length + this.#moved) * (tunable && this.tuning.invertY ? -1 : 1);
+  }
+
+  #button(): void {
     const controls = this.parts[0] as readonly Control[];
     let pressure = 0;
     let tapped = false;
@@ -63,31 +75,24 @@ export class Sampler {
       if (pressed) pressed = this.latched = !this.latched;
       pressure = this.latched ? 1 : 0;
     }
-    frame.write(this.player, this.name, pressure, pressed ? 1 : 0);
+    this.#reading.first = pressure;
+    this.#reading.second = pressed ? 1 : 0;
   }
 
-  /** A direction held from before the game was listening does count: players steer into a resume. */
-  #level(part: number, gain: number): number {
-    const controls = this.parts[part] as readonly Control[];
-    let level = 0;
-    for (let i = 0; i < controls.length; i++) {
-      const control = controls[i] as Control;
-      if (control.spent || control.motion === 'mouse') continue;
-      level = Math.max(
-        level,
-        control.motion ? control.value * gain : control.tapped && !control.down ? 1 : control.value,
-      );
+  /** Sets `#held` and `#moved` to one part less its opposite. */
+  #measure(negative: number, positive: number, tunable: boolean): void {
+    const gain = tunable ? this.tuning.sensitivity : 1;
+    this.#held = this.#moved = 0;
+    for (let sign = -1; sign <= 1; sign += 2) {
+      const controls = this.parts[sign < 0 ? negative : positive] as readonly Control[];
+      let level = 0;
+      for (let i = 0; i < controls.length; i++) {
+        const { value, motion, spent, tapped, down } = controls[i] as Control;
+        if (motion === 'mouse') this.#moved += sign * value * gain;
+        // A stale direction does count: players steer into a resume.
+        else if (!spent) level = Math.max(level, motion ? value * gain : tapped && !down ? 1 : value);
+      }
+      this.#held += sign * level;
     }
-    return level;
-  }
-
-  #moved(part: number): number {
-    const controls = this.parts[part] as readonly Control[];
-    let moved = 0;
-    for (let i = 0; i < controls.length; i++) {
-      const control = controls[i] as Control;
-      if (control.motion === 'mouse') moved += control.value;
-    }
-    return moved;
   }
 }

@@ -124,7 +124,8 @@ export class PowerUps<Kind extends string, Target, Body = void> {
   }
 
   #find(kind: Kind, target: Target): Effect | undefined {
-    const effects = this.#effects.peek();
+    // Not `peek`, which makes a closure on every call.
+    const effects = this.#effects.value;
     for (let i = 0; i < effects.length; i++) {
       if (effects[i]?.kind === kind && effects[i]?.target === target) return effects[i];
     }

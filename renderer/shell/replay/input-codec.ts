@@ -2,6 +2,9 @@
 // the steps since the last change, a bit for each value that changed, and those values' differences.
 // Numbers are base-128 varints, and differences are zigzag-coded.
 
+/** Bytes turned into text at a time, well within what a call can take as arguments. */
+const CHUNK = 4096;
+
 export class InputWriter {
   #bytes = new Uint8Array(4096);
   #length = 0;
@@ -36,7 +39,8 @@ export class InputWriter {
   /** What has been written, in base64. The next part starts from nothing pressed, so each stands alone. */
   take(): string {
     let text = '';
-    for (let i = 0; i < this.#length; i++) text += String.fromCharCode(this.#bytes[i] as number);
+    for (let at = 0; at < this.#length; at += CHUNK)
+      text += String.fromCharCode(...this.#bytes.subarray(at, Math.min(at + CHUNK, this.#length)));
     this.#length = this.#gap = 0;
     this.#last.fill(0);
     return btoa(text);

@@ -55,7 +55,7 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
   };
   const rules = createHeadlessRules(options, test, journal, (frame) => {
     for (const each of held.values()) {
-      frame.write(each.player, each.action, each.first, each.second);
+      frame.write(each.player, each.action, each);
       if (each.edge) each.second = 0;
     }
   });

@@ -26,6 +26,11 @@ export class TimerQueue {
 
   constructor(readonly ticksPerSecond: number) {}
 
+  /** Whether any timer is in the next tick's list. */
+  get hasNext(): boolean {
+    return this.#first[(this.now + 1) & (SLOTS - 1)] !== undefined;
+  }
+
   /** Adds `timer`, or moves it after its due time has changed. */
   place(timer: Queued): void {
     this.remove(timer);

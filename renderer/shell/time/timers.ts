@@ -109,6 +109,11 @@ export class TimerService {
     return this.#game.size + this.#real.size;
   }
 
+  /** Whether a real-time timer wants the very next frame, as a tween does. */
+  get animating(): boolean {
+    return this.#real.hasNext;
+  }
+
   /** Advances game time by one step. */
   step(): void {
     this.#game.advanceTo(this.#game.now + 1);

@@ -7,6 +7,8 @@ import { STEPS_PER_SECOND } from '../time/clock.ts';
 import type { Insides } from './hooks.ts';
 import { watchOutsiders, type Outsiders } from './watch-outsiders.ts';
 
+const STEPS_PER_MOVE = 20;
+
 const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -32,33 +34,27 @@ export class SceneProbe {
   play(seconds: number): number {
     const { input, clock, flow, director, stage, options } = this.shell;
     const random = new Random(1);
-    const actions = Object.entries(options.actions ?? {});
-    let values: [number, number][] = [];
+    const hands = Object.entries(options.actions ?? {}).map(([name, { type }]) => ({
+      name,
+      button: type === 'button',
+      first: 0,
+      second: 0,
+    }));
     const { sample } = input;
-    input.sample = (frame) =>
-      actions.forEach(([name], at) => frame.write(0, name, ...(values[at] ?? [0, 0])));
+    input.sample = (frame) => hands.forEach((hand) => frame.write(0, hand.name, hand));
+    const playing = (): boolean => !clock.held && !flow.outcome && !director.busy;
     try {
-      for (
-        let step = 0;
-        step < seconds * STEPS_PER_SECOND && !clock.held && !flow.outcome && !director.busy;
-        step++
-      ) {
-        if (step % 20 === 0) {
-          values = actions.map(([, { type }]) =>
-            type === 'button'
-              ? random.pick<[number, number]>([
-                  [1, 1],
-                  [1, 1],
-                  [0, 0],
-                ])
-              : [random.range(-0.7, 0.7), random.range(-0.7, 0.7)],
-          );
+      for (let step = 0; step < seconds * STEPS_PER_SECOND && playing(); step++) {
+        if (step % STEPS_PER_MOVE === 0) {
+          for (const hand of hands) {
+            hand.first = hand.button ? random.pick([1, 1, 0]) : random.range(-0.7, 0.7);
+            hand.second = hand.button ? hand.first : random.range(-0.7, 0.7);
+          }
           stage.draw(clock);
         }
         clock.step();
-        actions.forEach(
-          ([, { type }], at) => type === 'button' && values[at] && (values[at] = [values[at][0], 0]),
-        );
+        // A press lasts one step, though the button stays down.
+        for (const hand of hands) if (hand.button) hand.second = 0;
       }
     } catch (error) {
       console.error(error);
