@@ -149,6 +149,18 @@ test('losing focus, minimising, hiding, sleep and screen lock each pause', async
   }
 });
 
+test('brought back from the taskbar, it has focus and takes keys', async ({ open, xdotool }) => {
+  const { app, page } = await startLevel(open);
+  const window = xdotool('getactivewindow');
+  xdotool('windowminimize', window);
+  await expect.poll(() => stack(page)).toEqual(['Paused']);
+  await expect.poll(() => mainWindow(app, 'isFocused')).toBe(false);
+  xdotool('windowactivate', window);
+  await page.waitForFunction(() => cabinet.focused.value);
+  xdotool('key', 'Escape');
+  await expect.poll(() => stack(page)).toEqual([]);
+});
+
 test('Restart level and Quit put the score and clock back', async ({ open }) => {
   const { page } = await startLevel(open);
   await page.evaluate(() =>

@@ -38,6 +38,8 @@ export function createWindow(state: StoredFile<WindowDocument>): BrowserWindow {
     if (video?.mode === 'fullScreen') setMode(window, true, video.display);
     rememberBounds(window, state, bounds);
   });
+  // On X11 a restored window can have the system's focus without Chromium knowing, and then takes no keys.
+  window.on('restore', () => window.focus());
   screen.on('display-removed', () => {
     if (!window.isFullScreen()) window.setBounds(placeWindow(window.getBounds(), workAreas()));
   });

@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import { launchGame } from '../../build/testing/launch.ts';
 import { openTestBed } from '../../build/testing/test-bed.ts';
 
+/** As window.json. A picture that shrank by itself would make the contenders' work differ. */
+export const FIXED_SCALE = { video: { autoScale: false } };
+
 export async function openMachine() {
   const bed = await openTestBed();
   const scratch = mkdtempSync(join(tmpdir(), 'cabinet-bench-'));
@@ -28,6 +31,11 @@ export async function openMachine() {
       const game = await launch(await bed.build('e2e/bench/rig'), { args: ['--scene=empty'] });
       await game.page.evaluate(() => (cabinet.stage.draw = () => {}));
       return game;
+    },
+    /** Starwake in a level that does not end. */
+    async endless(video = {}) {
+      const window = { video: { ...FIXED_SCALE.video, ...video } };
+      return launch(await bed.build('e2e/bench/long'), { args: ['--scene=level1'], window });
     },
     closeApps: () => Promise.all(running.splice(0).map(({ app }) => app.close())),
     async close() {

@@ -1,4 +1,4 @@
-// CPU and memory of all of an app's processes, from /proc.
+// CPU and memory of all of an app's processes, from /proc. `main` is the id of its main process.
 import { readdirSync, readFileSync } from 'node:fs';
 import { sleep } from './rig/interleave.ts';
 
@@ -16,31 +16,31 @@ const stat = (pid) =>
     .split(' ')
     .map(Number);
 
-function familyOf({ app }) {
+function familyOf(main) {
   const all = readdirSync('/proc').map(Number).filter(Boolean);
-  const family = [app.process().pid];
+  const family = [main];
   for (const parent of family) family.push(...all.filter((pid) => stat(pid)[1] === parent));
   return family;
 }
 
-const sum = (game, valueOf) => familyOf(game).reduce((total, pid) => total + (valueOf(pid) || 0), 0);
+const sum = (main, valueOf) => familyOf(main).reduce((total, pid) => total + (valueOf(pid) || 0), 0);
 const megabytes = (pid) => Number(/^Pss:\s+(\d+)/m.exec(read(pid, 'smaps_rollup'))?.[1]) / 1024;
 const kindOf = (pid) =>
   /--utility-sub-type=(\w+)/.exec(read(pid, 'cmdline'))?.[1] ??
   /--type=([\w-]+)/.exec(read(pid, 'cmdline'))?.[1] ??
   'main';
 
-export const memoryByProcess = (game) =>
-  familyOf(game)
+export const memoryByProcess = (main) =>
+  familyOf(main)
     .map((pid) => `${kindOf(pid)} ${Math.round(megabytes(pid))}`)
     .join(', ');
 
 /** In MB. Shared pages count once, divided among those that share them. */
-export const memoryOf = (game) => sum(game, megabytes);
+export const memoryOf = (main) => sum(main, megabytes);
 
 /** In percent of one core. */
-export async function cpuOf(game, seconds) {
-  const ticks = () => sum(game, (pid) => stat(pid)[11] + stat(pid)[12]);
+export async function cpuOf(main, seconds) {
+  const ticks = () => sum(main, (pid) => stat(pid)[11] + stat(pid)[12]);
   const before = ticks();
   await sleep(seconds * 1000);
   return (ticks() - before) / seconds;

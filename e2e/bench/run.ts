@@ -2,12 +2,15 @@
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { runNpm } from '../../build/process.ts';
-import { frames, hour, launch } from './duel.ts';
-import { garbage, rules, sound, timers } from './in-page.ts';
+import { launch, memory } from './footprint.ts';
+import { frames } from './frames.ts';
+import { garbage } from './garbage.ts';
+import { rules, sound, timers } from './in-page.ts';
 import { openMachine } from './machine.ts';
 import { HEADER } from './rows.ts';
+import { hour, idle } from './starwake.ts';
 
-const SUITES = { timers, sound, launch, frames, garbage, hour, rules };
+const SUITES = { timers, sound, launch, frames, garbage, idle, memory, hour, rules };
 
 const json = process.argv.includes('--json');
 const asked = process.argv.slice(2).filter((arg) => arg !== '--json');

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test as base } from '../../build/testing/playwright.ts';
 
 export { expect };
+export { mainWindow } from './main-window.ts';
 
 /** A small, cheap picture: these machines draw with the CPU. */
 export const SMALL = {
@@ -46,7 +47,12 @@ export const starwakeState = (page) =>
 
 export const frames = (page, count = 3) =>
   page.evaluate(async (left) => {
-    while (left-- > 0) await new Promise(requestAnimationFrame);
+    // While paused, the shell's frames come from a timer.
+    const shellFrame = () =>
+      new Promise((resolve) => {
+        const stop = cabinet.clock.events.on('frame', () => resolve(stop()));
+      });
+    while (left-- > 0) await Promise.all([new Promise(requestAnimationFrame), shellFrame()]);
   }, count);
 
 /** Waits until the game has run `count` more steps. */
@@ -63,13 +69,6 @@ export const showing = (page, scene) =>
   );
 
 export const still = (page) => page.waitForFunction(() => document.getAnimations().length === 0);
-
-export const mainWindow = (app, action, argument = undefined) =>
-  app.evaluate(
-    ({ BrowserWindow }, [name, value]) =>
-      BrowserWindow.getAllWindows()[0][name](...(value === undefined ? [] : [value])),
-    [action, argument],
-  );
 
 /** Gives focus to another window, as Alt+Tab would. Returns a function that comes back. */
 export async function switchAway({ app }) {

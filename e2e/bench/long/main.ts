@@ -1,5 +1,6 @@
-// Starwake with a level that lasts over an hour.
+// Starwake with a level that lasts for hours.
 import { startShell } from 'cabinet-shell';
 import { endlessStarwake } from '../endless.ts';
 
-window.bench = await startShell(endlessStarwake(75));
+window.bench = await startShell(endlessStarwake(120));
+console.info('READY');

@@ -33,7 +33,7 @@ export async function shots({ audio }) {
     ours3d: burst((i) => audio.play('shot', { at: { x: i - 10, y: 0, z: -5 } })),
     howler3d: burst((i) => placed.pos(i - 10, 0, -5, placed.play())),
   };
-  return interleave(contenders, 21, 4);
+  return interleave(contenders, 41, 4);
 }
 
 /** Far faster than they can end, so that most of them take another's voice. */

@@ -48,6 +48,8 @@ const ATTACK = 0.001;
 const RELEASE = 0.003;
 const FREEZE_AFTER = 0.02;
 const STOP_AFTER = 0.06;
+/** Gain nodes that howler may keep for each file. With fewer than can play at once, a burst has to make new ones. */
+const IDLE_NODES = 50;
 
 /** `undefined` where the browser has no Web Audio. */
 export function openContext(): AudioContext | undefined {
@@ -66,7 +68,7 @@ export function canPlay(file: string): boolean {
 export async function loadDecoded(file: string, meter?: Meter): Promise<Clip> {
   // Fetched here, because howler answers a failed request by falling back to an element outside the mixer.
   const url = URL.createObjectURL(await fetchFile(file, meter));
-  const howl = await load<DecodedNode>({ src: url, format: [formatOf(file)], pool: 16 }).finally(() =>
+  const howl = await load<DecodedNode>({ src: url, format: [formatOf(file)], pool: IDLE_NODES }).finally(() =>
     URL.revokeObjectURL(url),
   );
   return { start: (...args) => new DecodedSource(howl, ...args), unload: () => howl.unload() };

@@ -36,7 +36,7 @@ export function runLoop(scope: Scope, { frame, cap, resting }: LoopOptions): voi
       time.due = Math.max(time.due + 1000 / limit, now);
     }
     // An animation frame is dated from its start, which may be before the timer's last tick.
-    time.seconds = Math.max(0, (now - time.last) / 1000) || 0;
+    time.seconds = now > time.last ? (now - time.last) / 1000 : 0;
     time.last = now;
     frame(time);
   }
