@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build, preview, type Rolldown } from 'vite';
 import { BUILT_FILE } from '../electron/contract/app-config.ts';
 import { parseFlags } from '../electron/contract/flags.ts';
-import { buildApp } from './bundle/build-app.ts';
+import { buildApp, buildMain } from './bundle/build-app.ts';
 import { gatherLicences } from './bundle/licences.ts';
 import { pageConfig } from './bundle/page.ts';
 import type { Game } from './config.ts';
@@ -23,7 +23,7 @@ export async function play(game: Game, outDir: string, args: string[]): Promise<
 export async function develop(game: Game, args: string[]): Promise<void> {
   const outDir = join(game.root, 'dist/dev');
   say(`Building ${game.name}...`);
-  await buildApp(game, { outDir, debug: true });
+  await buildMain(game, { outDir, debug: true });
   const pageDir = join(outDir, 'renderer');
   const config = pageConfig(game, { outDir: pageDir, debug: true });
   // Old files stay, so that the running game still finds its own while the next build is written.
@@ -35,7 +35,9 @@ export async function develop(game: Game, args: string[]): Promise<void> {
     let first = true;
     watcher.on('event', async ({ code }) => {
       if (code === 'ERROR')
-        say('That did not build. The game runs on as it was; mend the error and save again.');
+        say(
+          `That did not build. The game ${first ? 'starts when it does' : 'runs on as it was'}; mend the error and save again.`,
+        );
       if (code !== 'BUNDLE_END') return;
       await gatherLicences(pageDir);
       await writeFile(join(outDir, BUILT_FILE), '');

@@ -121,6 +121,33 @@ test('animations run while the clock is held, and survive being interrupted', as
   await expect(button(page, 'A1')).toBeFocused();
 });
 
+test('a pause leaves the display alone, except while a real-time tween runs', async ({ open }) => {
+  const { page } = await open(['--scene=room']);
+  const [playing, paused, tweening] = await page.evaluate(async () => {
+    const { requestAnimationFrame } = window;
+    let requests = 0;
+    window.requestAnimationFrame = (callback) => (requests++, requestAnimationFrame(callback));
+    const frames = (count) =>
+      new Promise((resolve) => {
+        const stop = cabinet.clock.events.on('frame', () => --count > 0 || resolve(stop()));
+      });
+    const requestsInTenFrames = async () => {
+      await frames(5);
+      requests = 0;
+      await frames(10);
+      return requests;
+    };
+    const counts = [await requestsInTenFrames()];
+    lab.shell.clock.hold();
+    counts.push(await requestsInTenFrames());
+    lab.shell.timers.tween(1000, () => {}, { time: 'real' });
+    return [...counts, await requestsInTenFrames()];
+  });
+  expect([playing, tweening]).toEqual([10, 10]);
+  // A timer that happens to be due within the millisecond also gets a frame.
+  expect(paused).toBeLessThan(5);
+});
+
 test("a scene's chain of panels ends with the scene", async ({ open }) => {
   const { page } = await openLab(open);
   await page.evaluate(async () => {

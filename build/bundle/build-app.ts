@@ -19,13 +19,19 @@ export interface BuildOptions {
 }
 
 export async function buildApp(game: Game, options: BuildOptions): Promise<void> {
+  const pageDir = join(options.outDir, 'renderer');
+  await buildMain(game, options);
+  await bundle(pageConfig(game, { ...options, outDir: pageDir }));
+  await gatherLicences(pageDir, options.outDir);
+}
+
+/** All of the app but its page. */
+export async function buildMain(game: Game, options: BuildOptions): Promise<void> {
   const { outDir } = options;
   await rm(outDir, { recursive: true, force: true });
   await mkdir(outDir, { recursive: true });
   await bundle(nodeConfig(game, options, 'main'));
   await bundle(nodeConfig(game, options, 'preload'));
-  await bundle(pageConfig(game, { ...options, outDir: join(outDir, 'renderer') }));
-  await gatherLicences(join(outDir, 'renderer'), outDir);
   await copyFile(game.icon, join(outDir, 'icon.png'));
   const manifest = {
     name: slugOf(game),

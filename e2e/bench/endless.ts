@@ -2,6 +2,7 @@
 import { level1 } from '../../renderer/game/levels/level1.ts';
 import { levelScene } from '../../renderer/game/scenes.ts';
 import { starwake } from '../../renderer/game/starwake.ts';
+import { orbit } from '../../renderer/game/view/themes/orbit.ts';
 
 const ROUND = 50;
 
@@ -14,7 +15,7 @@ export function endlessStarwake(minutes) {
     stretches: repeat(level1.stretches),
     guardian: { ...level1.guardian, at: 1e9 },
   };
-  const scene = levelScene('level1', level, 'orbit');
+  const scene = levelScene('level1', level, orbit);
   const setup = (context) => {
     const instance = scene.setup(context);
     instance.state().ships[0].grace = 1e9;

@@ -118,9 +118,14 @@ export async function tour(page, device, visit) {
     if (tab === 'audio') await glance('options.reset', 'options.resetTitle');
     if (tab === 'video') await glance('video.mode', 'display.keep');
     if (tab !== 'controls') continue;
-    await device.choose(await page.locator('.cb-slots button').first().getAttribute('aria-label'));
+    const binding = () => page.locator('.cb-slots button').first().getAttribute('aria-label');
+    await device.choose(await binding());
     await stop('bind.press', 'Capture');
     await (device.send ? device.pause() : device.back());
+    await device.choose(await binding());
+    await (device.send ? device.send('down') : page.keyboard.press('ArrowDown'));
+    await stop('bind.taken');
+    await device.back();
   }
   await device.back();
 
@@ -149,6 +154,16 @@ export async function tour(page, device, visit) {
   await expect(page.locator('[aria-current]')).toContainText('KI');
   await stop('scores.title', 'New score');
   await device.back();
+  await showing(page, 'title');
+
+  await page.evaluate(() => void cabinet.root.panels.open(cabinet.menus.victory));
+  await stop('results.victory');
+  await page.evaluate(() => {
+    cabinet.scenes.level2.assets = { textures: { gone: 'sounds/loops.json' } };
+    cabinet.flow.go('level2');
+  });
+  await stop('loading.failed');
+  await choose('menu.title');
   await showing(page, 'title');
   await choose('menu.quit');
   await stop('quit.title');

@@ -11,12 +11,16 @@ export const LIMITS = {
   partSteps: 3600,
 } as const;
 
+export function tooLarge(limit: number): string {
+  return `it is larger than ${limit / 1024 / 1024} MB`;
+}
+
 /** Says why `value` is not plain JSON within the limits, or nothing if it is. Stops at the first excess. */
 export function findExcess(value: unknown, bytes: number): string | undefined {
   let left = bytes;
   const visit = (item: unknown, depth: number): string | undefined => {
     left -= typeof item === 'string' ? item.length + 2 : 2;
-    if (left < 0) return `it is larger than ${bytes / 1024 / 1024} MB`;
+    if (left < 0) return tooLarge(bytes);
     if (typeof item === 'number') return Number.isFinite(item) ? undefined : `it holds the number ${item}`;
     if (item === null || item === undefined || typeof item === 'string' || typeof item === 'boolean') return;
     if (depth >= LIMITS.depth) return `it is nested more than ${LIMITS.depth} deep`;

@@ -2,7 +2,7 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, getNodeValue, visit } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
 import type { Format } from './documents.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, tooLarge } from './limits.ts';
 
 export type Reading<T> =
   /** `dropped` names wrong fields. `lossy` means that writing `value` back would lose some of the text. */
@@ -26,7 +26,7 @@ const SYNTAX: Record<string, string> = {
 
 export function readDocument<T>(source: Uint8Array | string, format: Format<T>): Reading<T> {
   const damaged = (cause: string): Reading<T> => ({ status: 'damaged', cause });
-  if (source.length > format.bytes) return damaged(`it is larger than ${format.bytes / 1024 / 1024} MB`);
+  if (source.length > format.bytes) return damaged(tooLarge(format.bytes));
   if (format.read) return format.read(source);
   const text = decode(source);
   if (text.trim() === '') return damaged('it is empty');

@@ -3,6 +3,7 @@ import { constants, copyFileSync, existsSync, readFileSync, renameSync, statSync
 import { copyFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Format, Notice } from '../contract/documents.ts';
+import { tooLarge } from '../contract/limits.ts';
 import { readDocument, type Reading } from '../contract/read-document.ts';
 
 export interface Loaded<T> {
@@ -52,9 +53,7 @@ export function loadFile<T>(path: string, format: Format<T>): Loaded<T> {
 }
 
 export function readFile<T>(path: string, format: Format<T>): Reading<T> {
-  if (statSync(path).size > format.bytes) {
-    return { status: 'damaged', cause: `it is larger than ${format.bytes / 1024 / 1024} MB` };
-  }
+  if (statSync(path).size > format.bytes) return { status: 'damaged', cause: tooLarge(format.bytes) };
   return readDocument(readFileSync(path), format);
 }
 

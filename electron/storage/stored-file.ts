@@ -1,7 +1,7 @@
 // One stored file: held in memory, written shortly after it changes, and retried until that works.
 import { basename } from 'node:path';
 import type { Format, Notice } from '../contract/documents.ts';
-import { findExcess } from '../contract/limits.ts';
+import { findExcess, tooLarge } from '../contract/limits.ts';
 import { backupOf, describeFileError, keepCopy, loadFile } from './load-file.ts';
 import { writeAtomic } from './write-atomic.ts';
 
@@ -44,7 +44,9 @@ export class StoredFile<T> {
     const excess = findExcess(value, this.#options.format.bytes);
     const text = excess ? '' : this.#serialise(value);
     if (excess || Buffer.byteLength(text) > this.#options.format.bytes) {
-      throw new Error(`${basename(this.#options.path)} was not saved: ${excess ?? 'it is too large'}.`);
+      throw new Error(
+        `${basename(this.#options.path)} was not saved: ${excess ?? tooLarge(this.#options.format.bytes)}.`,
+      );
     }
     if (text === this.#serialise(this.value)) return;
     this.value = value;

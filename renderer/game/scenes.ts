@@ -7,7 +7,7 @@ import { createLevelRules } from './rules/level-rules.ts';
 import type { Level } from './rules/level.ts';
 import { FLY_IN } from './rules/state.ts';
 import { createLevelView } from './view/level-view.ts';
-import type { ThemeName } from './view/themes.ts';
+import type { Theme } from './view/themes/theme.ts';
 import { createTitleView } from './view/title-view.ts';
 import type { Looks } from './view/view.ts';
 
@@ -18,7 +18,7 @@ export const titleScene: Scene = defineScene({
   setup: (context) => createTitleView({ scope: context.scope, looks: looksOf(context) }),
 });
 
-export function levelScene(name: LevelName, level: Level, theme: ThemeName): Scene {
+export function levelScene(name: LevelName, level: Level, theme: Theme): Scene {
   return defineScene({
     label: `${name}.name`,
     music: name,

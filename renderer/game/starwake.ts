@@ -9,6 +9,9 @@ import type { StarwakeEvents } from './rules/state.ts';
 import { levelScene, titleScene, type LevelName } from './scenes.ts';
 import { sounds } from './sounds.ts';
 import { strings } from './strings.ts';
+import { foundry } from './view/themes/foundry.ts';
+import { orbit } from './view/themes/orbit.ts';
+import { rift } from './view/themes/rift.ts';
 
 const settings = defineSettings({
   lessons: { type: 'toggle', tab: 'controls', label: 'setting.lessons', default: true },
@@ -31,9 +34,9 @@ export const starwake: ShellOptions = {
   title: 'Starwake',
   scenes: {
     title: titleScene,
-    level1: levelScene('level1', level1, 'orbit'),
-    level2: levelScene('level2', level2, 'foundry'),
-    level3: levelScene('level3', level3, 'rift'),
+    level1: levelScene('level1', level1, orbit),
+    level2: levelScene('level2', level2, foundry),
+    level3: levelScene('level3', level3, rift),
   },
   players: 2,
   run: { lives: 3, data: { armoured: [] } },

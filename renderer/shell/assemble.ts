@@ -98,7 +98,7 @@ export function assemble(ground: Ground): { parts: Parts; stage: Stage; menus: M
 
   // An update may have taken its scene or its players away.
   const { scene = '', run } = stored.resume?.header ?? {};
-  if (!Object.hasOwn(rules.scenes, scene) || (run?.players ?? 1) > (options.players ?? 1))
+  if (!Object.hasOwn(rules.scenes, scene) || (run?.players ?? 1) > rules.mostPlayers)
     resumable.value = undefined;
 
   const progress = new Progress(stored.progress, (document) => send(host.request('progress:save', document)));

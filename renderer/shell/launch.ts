@@ -5,8 +5,6 @@ import { causeOf } from './core/messages.ts';
 import type { Parts } from './menus/parts.ts';
 import { TITLE } from './scenes/flow.ts';
 
-const IN_LEVEL = 'cabinet-in-level';
-
 /** `--seed` fixes every run's seed; otherwise each run gets a new one. */
 export function seeder({ seed }: Flags): () => number {
   return () => (isWhole(seed) ? Number(seed) % 2 ** 32 : Math.floor(Math.random() * 2 ** 32));
@@ -14,15 +12,10 @@ export function seeder({ seed }: Flags): () => number {
 
 /** A flag that cannot be followed is reported, and the title opens instead. */
 export async function launch(parts: Parts, stored: Launch): Promise<void> {
-  const { flow, levels, replays, host, root, resumable } = parts;
+  const { flow, levels, replays, host, root } = parts;
   // On a reload the flags have had their turn; following them again would overwrite the run.
   const flags = stored.after ? {} : stored.flags;
   try {
-    // The run on disk may be from an earlier launch, and the edit made on the title.
-    const wasInLevel = parts.developing && sessionStorage.getItem(IN_LEVEL) === 'true';
-    if (parts.developing)
-      root.events.on('start', ({ scene }) => sessionStorage.setItem(IN_LEVEL, String(scene !== TITLE)));
-    if (stored.after === 'edit' && wasInLevel && resumable.value) return replays.resume(resumable.value);
     if (flags.replay !== undefined) return replays.watch(await host.request('replay:read'));
     for (const name of ['seed', 'players'] as const) {
       if (flags[name] !== undefined && !isWhole(flags[name])) {

@@ -59,6 +59,7 @@ export interface Rules {
   saves: SaveSlots;
   scenes: Readonly<Record<string, Scene>>;
   levels: readonly string[];
+  mostPlayers: number;
   /** `owner` is whom the kept panels opened through these services belong to; by default `scope`. */
   services(scope: Scope, owner?: Scope): Session['services'];
 }
@@ -142,6 +143,7 @@ export function createRules(options: ShellOptions, around: Surroundings): Rules 
     saves,
     scenes,
     levels,
+    mostPlayers: players,
     services,
   };
 }

@@ -4,8 +4,10 @@ import { assemble, type Ground } from './assemble.ts';
 import { causeOf } from './core/messages.ts';
 import { Scope } from './core/scope.ts';
 import { connectHost } from './host/host.ts';
+import { logErrors } from './host/log-errors.ts';
 import { launch } from './launch.ts';
-import { logErrors, showFatal, wireFaults } from './menus/faults.tsx';
+import { showFatal } from './menus/fatal.tsx';
+import { wireFaults } from './menus/faults.tsx';
 import { Loading } from './menus/loading.tsx';
 import { Feed, Overlay } from './menus/overlay.tsx';
 import { applyTheme, createPage } from './menus/page.ts';
@@ -113,9 +115,12 @@ async function run(ground: Ground): Promise<Services> {
   if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {
     (await import('./tools/hooks.ts')).installHooks({ ...parts, stage, menus });
   }
-  if (!CABINET_RELEASE && parts.developing)
+  let started = false;
+  if (!CABINET_RELEASE && parts.developing) {
     (await import('./tools/debug-overlay.tsx')).showDebugOverlay(parts, stage, page);
-  await launch(parts, stored);
+    started = (await import('./tools/live-reload.ts')).keepLevelOverEdits(parts, stored);
+  }
+  if (!started) await launch(parts, stored);
   await director.settled;
   return root;
 }

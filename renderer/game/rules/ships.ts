@@ -2,7 +2,7 @@
 import { strikeBlock } from './blocks.ts';
 import type { Boosts } from './pickups.ts';
 import { EDGE, move, overlapping, place, type Play } from './play.ts';
-import { RETURN_SECONDS, FIELD, FLY_IN, type Ship } from './state.ts';
+import { FIELD, firstFlying, FLY_IN, RETURN_SECONDS, type Ship } from './state.ts';
 
 export const SHIP_SPEED = 13;
 /** The share of the gap to the wanted speed that is closed each step: quick, with a little weight. */
@@ -52,16 +52,11 @@ export function hurtShip(play: Play, boosts: Boosts, ship: Ship): void {
   ship.alive = false;
   ship.returning = RETURN_SECONDS;
   play.announce('shipDestroyed', ship, ship.player);
-  if (!partnerOf(play)) play.run.loseLife();
-}
-
-function partnerOf({ state: { ships } }: Play): Ship | undefined {
-  for (let i = 0; i < ships.length; i++) if (ships[i]?.alive) return ships[i];
-  return undefined;
+  if (!firstFlying(play.state.ships)) play.run.loseLife();
 }
 
 function awaitReturn(play: Play, ship: Ship, dt: number): void {
-  const partner = partnerOf(play);
+  const partner = firstFlying(play.state.ships);
   if (!partner) return;
   ship.returning = Math.max(0, ship.returning - dt);
   if (ship.returning > 0) return;

@@ -141,6 +141,12 @@ export const BLOCK_RADIUS = 1;
 export const PICKUP_RADIUS = 0.6;
 export const GUARDIAN_RADIUS = 2.6;
 
+/** The partner of a ship that is down. */
+export function firstFlying(ships: readonly Ship[]): Ship | undefined {
+  for (let i = 0; i < ships.length; i++) if (ships[i]?.alive) return ships[i];
+  return undefined;
+}
+
 /**
  * Every body has every field, so that all share one shape. With many shapes the engine boxes each number
  * that shared code such as `move` reads, and a step would make garbage.

@@ -11,18 +11,18 @@ import { Particles } from './effects/particles.ts';
 import { react } from './effects/reactions.ts';
 import { Shake } from './effects/shake.ts';
 import { Stage } from './stage.ts';
-import { type ThemeName, THEMES } from './themes.ts';
+import type { Theme } from './themes/theme.ts';
 import type { Looks, View } from './view.ts';
 
 export function createLevelView(options: {
   state: State;
-  theme: ThemeName;
+  theme: Theme;
   events: Events<StarwakeEvents>;
   scope: Scope;
   looks: Looks;
 }): View {
-  const { state, events, scope, looks } = options;
-  const stage = new Stage({ theme: THEMES[options.theme], scope, looks, shade: 0 });
+  const { state, theme, events, scope, looks } = options;
+  const stage = new Stage({ theme, scope, looks, shade: 0 });
   const ships = state.ships.map((ship) => new ShipActor(ship, state.ships, stage, looks));
   const fleet = new Fleet(state, stage, looks);
   const shots = new Shots(state, stage);
@@ -30,7 +30,7 @@ export function createLevelView(options: {
   const shake = new Shake(stage, looks);
   const goods = new Goods(state, stage);
   const guardian = new GuardianActor(state.guardian, stage, looks, particles, shake);
-  const edge = new FieldEdge(THEMES[options.theme].lighting.rim);
+  const edge = new FieldEdge(theme.lighting.rim);
   stage.world.add(edge.mesh);
   react(events, scope, particles, shake);
 

@@ -14,7 +14,7 @@ import { createHullMaterial } from './paint/hull-material.ts';
 import { createNoise } from './paint/noise.ts';
 import { ORDER } from './paint/order.ts';
 import { SpriteBatch } from './paint/sprite-batch.ts';
-import type { Theme } from './themes.ts';
+import type { Theme } from './themes/theme.ts';
 import type { Looks } from './view.ts';
 
 export interface StageOptions {

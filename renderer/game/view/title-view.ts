@@ -5,7 +5,7 @@ import { reach } from './framing.ts';
 import { shipModel } from './models/ships.ts';
 import { HullBatch, Pose } from './paint/hull-batch.ts';
 import { Stage } from './stage.ts';
-import { TITLE_THEME } from './themes.ts';
+import { sunrise } from './themes/orbit.ts';
 import type { Looks, View } from './view.ts';
 
 /** `x` is a share of the half width, `y` of the half height; `size` is as seen on a 16:9 screen. */
@@ -15,7 +15,7 @@ const FLIGHT = [
 ] as const;
 
 export function createTitleView(options: { scope: Scope; looks: Looks }): View {
-  const stage = new Stage({ ...options, theme: TITLE_THEME, shade: 0.62 });
+  const stage = new Stage({ ...options, theme: sunrise, shade: 0.62 });
   const engines = new Engines(stage.exhaust);
   const pose = new Pose();
   const flight = FLIGHT.map((place) => {

@@ -5,7 +5,7 @@ import { clamp } from '../core/numbers.ts';
 import type { Release, Scope } from '../core/scope.ts';
 import type { SettingsStore } from '../settings/settings.ts';
 import type { FrameTime } from '../time/loop.ts';
-import type { Actions, Part } from './actions.ts';
+import type { Actions } from './actions.ts';
 import { Bindings } from './bindings.ts';
 import { commandFor, isDirection, Repeater, type Command } from './commands.ts';
 import type { Control } from './control.ts';
@@ -15,8 +15,9 @@ import { Mouse } from './mouse.ts';
 import type { PadFamily } from './pad-layout.ts';
 import type { Pad } from './pad.ts';
 import { Pads, type PadSource } from './pads.ts';
-import { Sampler } from './sampler.ts';
+import type { Sampler } from './sampler.ts';
 import { adoptPad, automaticSeats, restoreSeats, type Seat, type Seating } from './seats.ts';
+import { wireSamplers } from './wire-samplers.ts';
 
 /** Sees presses before anything else does; returning true keeps a press from the menus. */
 export type Interceptor = (control: Control, event?: Event) => boolean;
@@ -63,7 +64,10 @@ export class InputSystem {
       unplugged: (pad) => this.#unplugged(pad),
     });
     let previous: Sampler[] = [];
-    this.#samplers = computed(() => (previous = this.#compile(previous)));
+    this.#samplers = computed(() => {
+      void this.#plugs.value;
+      return (previous = wireSamplers(this, settings, previous));
+    });
   }
 
   attach(scope: Scope): void {
@@ -183,42 +187,6 @@ export class InputSystem {
 
   #isBound(control: Control): boolean {
     return this.#samplers.value.some((sampler) => sampler.parts.some((part) => part.includes(control)));
-  }
-
-  /** Resolves names to controls ahead of time, so that sampling looks nothing up. */
-  #compile(previous: Sampler[]): Sampler[] {
-    void this.#plugs.value;
-    const settings = this.#settings;
-    return this.seats.value.flatMap((seat, player) =>
-      Object.entries(this.bindings.actions).map(([name, action]) => {
-        const parts = this.bindings.parts.filter((part) => part.action === name);
-        const sampler = new Sampler(
-          player,
-          name,
-          action,
-          parts.map((part) => this.#controlsOf(part, seat)),
-          {
-            sensitivity: settings.get('controls.sensitivity'),
-            invertX: settings.get('controls.invertX'),
-            invertY: settings.get('controls.invertY'),
-            toggled: action.type === 'button' && action.canToggle === true && settings.get(`toggled.${name}`),
-          },
-        );
-        sampler.latched = previous.some((old) => old.latched && old.player === player && old.name === name);
-        return sampler;
-      }),
-    );
-  }
-
-  #controlsOf(part: Part, seat: Seat): Control[] {
-    const pads = seat.pad === 'any' ? this.pads.list : seat.pad ? [seat.pad] : [];
-    const devices = [this.keyboard, ...(seat.keys === 'all' || seat.keys === 0 ? [this.mouse] : []), ...pads];
-    return devices.flatMap((device) =>
-      this.bindings.slots(part, device.kind).flatMap((name, slot) => {
-        const mine = device !== this.keyboard || seat.keys === 'all' || seat.keys === slot;
-        return name && mine ? [device.control(name)] : [];
-      }),
-    );
   }
 }
 

@@ -1,28 +1,14 @@
-// When something goes wrong: an exception in game code, a lost WebGL context, or a game that cannot start.
-import { render } from 'preact';
+// When something goes wrong: an exception in game code, or a lost WebGL context.
 import { causeOf } from '../core/messages.ts';
 import type { Release } from '../core/scope.ts';
-import type { Host } from '../host/host.ts';
 import type { Panel } from '../panels/panel.ts';
 import type { Stage } from '../scenes/stage.ts';
-import type { Text } from '../text/translator.ts';
 import type { Menus } from './menus.ts';
-import type { Page } from './page.ts';
 import type { Parts } from './parts.ts';
 import { Button } from './widgets/controls.tsx';
 
 /** Real seconds to wait for a lost context before starting the page again. */
 const CONTEXT_SECONDS = 8;
-
-/** Sends the console's errors to the log as well. */
-export function logErrors(host: Host): void {
-  const print = console.error;
-  console.error = (...values: unknown[]): void => {
-    print(...values);
-    const text = values.map((value) => (value instanceof Error && value.stack) || String(value)).join(' ');
-    host.request('log:write', text.slice(0, 8000)).catch(() => {});
-  };
-}
 
 /** Returns the function to call with an exception from game code. */
 export function wireFaults(parts: Parts, stage: Stage, menus: Menus): (error: unknown) => void {
@@ -77,25 +63,4 @@ function faultPanel({ host, flow, replays }: Parts, cause: string): Panel {
       </>
     ),
   };
-}
-
-/** Needs none of the shell's parts, since one of them is what failed. */
-export function showFatal(page: Page, host: Host, text: Text, message: string, detail: string): void {
-  const quit = (): void => void host.request('quit');
-  render(
-    <div class="cb-layer">
-      <div class="cb-panel" role="alertdialog" aria-label={text('fault.cannotStart')}>
-        <h2 class="cb-heading">{text('fault.cannotStart')}</h2>
-        <div class="cb-body">
-          <p>{text(message)}</p>
-          <p class="cb-detail">{detail}</p>
-          {host.desktop && <Button onPress={quit}>{text('menu.quit')}</Button>}
-        </div>
-      </div>
-    </div>,
-    page.panels,
-  );
-  page.panels.querySelector('button')?.focus();
-  if (host.desktop)
-    setInterval(() => navigator.getGamepads().some((pad) => pad?.buttons[0]?.pressed) && quit(), 50);
 }

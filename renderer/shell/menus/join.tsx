@@ -14,7 +14,7 @@ import { Button, Choice } from './widgets/controls.tsx';
 import { Glyph } from './widgets/prompt.tsx';
 
 export function joinPanel(parts: Parts): Panel {
-  const { input, options } = parts;
+  const { input, mostPlayers } = parts;
   return {
     title: 'title.coop',
     className: 'cb-wide',
@@ -24,7 +24,7 @@ export function joinPanel(parts: Parts): Panel {
         const seat = seatFor(control, input.bindings);
         const taken = seats.value.some((other) => other.pad === seat?.pad && other.keys === seat?.keys);
         // Once a device has joined, its presses work the menu again.
-        if (!seat || taken || seats.value.length >= (options.players ?? 1)) return false;
+        if (!seat || taken || seats.value.length >= mostPlayers) return false;
         seats.value = [...seats.value, seat];
         playMenuSound(audio, 'notice');
         return true;
@@ -41,9 +41,9 @@ export function joinPanel(parts: Parts): Panel {
 
 function Join({ parts, seats }: { parts: Parts; seats: Signal<readonly Seat[]> }): VNode {
   const { text } = useShell();
-  const { input, options, flow, levels, progress } = parts;
+  const { input, mostPlayers, flow, levels, progress } = parts;
   const [scene, setScene] = useState(levels[0]);
-  const reached = levels.filter((level, at) => at === 0 || progress.hasReached(level));
+  const reached = progress.open(levels);
   const start = (): void => {
     const joined = seats.value;
     // With too few joined, the rest are seated for them, so that Start always works.
@@ -60,7 +60,7 @@ function Join({ parts, seats }: { parts: Parts; seats: Signal<readonly Seat[]> }
   return (
     <>
       <ul class="cb-seats">
-        {Array.from({ length: options.players ?? 1 }, (_, player) => {
+        {Array.from({ length: mostPlayers }, (_, player) => {
           const seat = seats.value[player];
           const device = seat?.pad ? text('bind.pad') : text('join.half', { half: Number(seat?.keys) + 1 });
           return (

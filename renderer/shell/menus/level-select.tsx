@@ -11,7 +11,7 @@ export function levelSelectPanel({ levels, progress, scenes, flow }: Parts): Pan
       <>
         <List
           label={text('title.levels')}
-          items={levels.filter((level, at) => at === 0 || progress.hasReached(level))}
+          items={progress.open(levels)}
           onPick={(scene) => flow.play({ scene })}
         >
           {(level) => (

@@ -3,6 +3,7 @@ import { signal, type ReadonlySignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Heading } from '../audio/spatial.ts';
 import { useShell } from '../panels/mount.ts';
+import { TITLE } from '../scenes/flow.ts';
 import type { Timer, Timers } from '../time/timers.ts';
 import type { Parts } from './parts.ts';
 import { Prompt } from './widgets/prompt.tsx';
@@ -79,7 +80,7 @@ export function Overlay({ parts, toasts, captions, frameRate }: OverlayProps): V
 function Hints({ parts: { stack, flow, director } }: { parts: Parts }): VNode | null {
   const { text } = useShell();
   const { top } = stack;
-  if (director.busy || (!top && flow.current !== 'title')) return null;
+  if (director.busy || (!top && flow.current !== TITLE)) return null;
   return (
     <p class="cb-hints" aria-hidden="true">
       <span>

@@ -4,7 +4,7 @@ import regular from '@fontsource/oxanium/files/oxanium-latin-500-normal.woff2';
 import bold from '@fontsource/oxanium/files/oxanium-latin-700-normal.woff2';
 import { effect } from '@preact/signals';
 import type { Scope } from '../core/scope.ts';
-import { element } from '../panels/frame.ts';
+import { element } from '../panels/dom.ts';
 import type { Services } from '../services.ts';
 import './theme/theme.css';
 import './theme/panels.css';

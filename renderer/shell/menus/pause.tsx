@@ -2,7 +2,8 @@
 import type { VNode } from 'preact';
 import { useShell } from '../panels/mount.ts';
 import type { Panel } from '../panels/panel.ts';
-import type { MenuItem } from './menu-options.ts';
+import { TITLE } from '../scenes/flow.ts';
+import { ExtraItems } from './extra-items.tsx';
 import { VolumeSlider } from './options/volume-slider.tsx';
 import type { Parts } from './parts.ts';
 import { confirmPanel } from './widgets/confirm.tsx';
@@ -17,7 +18,7 @@ export function pausePanel(parts: Parts, options: Panel): Panel {
 function Pause({ parts, options }: { parts: Parts; options: Panel }): VNode {
   const { text, panels, run, scenes } = useShell();
   const quit = async (): Promise<void> => {
-    if (await panels.open(quitRun)) scenes.go('title');
+    if (await panels.open(quitRun)) scenes.go(TITLE);
   };
   return (
     <>
@@ -36,19 +37,6 @@ function Pause({ parts, options }: { parts: Parts; options: Panel }): VNode {
         <VolumeSlider parts={parts} bus="music" />
         <VolumeSlider parts={parts} bus="effects" />
       </div>
-    </>
-  );
-}
-
-export function ExtraItems({ items = [] }: { items: readonly MenuItem[] | undefined }): VNode {
-  const shell = useShell();
-  return (
-    <>
-      {items.map((item) => (
-        <Button key={item.label} onPress={() => item.press(shell)}>
-          {shell.text(item.label)}
-        </Button>
-      ))}
     </>
   );
 }

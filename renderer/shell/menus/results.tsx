@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import { useShell } from '../panels/mount.ts';
 import type { Panel } from '../panels/panel.ts';
+import { TITLE } from '../scenes/flow.ts';
 import type { Parts } from './parts.ts';
 import { Button } from './widgets/controls.tsx';
 
@@ -40,7 +41,7 @@ function Results({ parts, lost }: { parts: Parts; lost: boolean }): VNode {
   const retry = (): void => (flow.level?.scene.retry === 'quick' ? run.quickRetry() : run.restartLevel());
   const moveOn = async (): Promise<void> => {
     await run.recordScore();
-    scenes.go('title');
+    scenes.go(TITLE);
   };
   return (
     <>

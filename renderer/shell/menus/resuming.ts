@@ -1,14 +1,12 @@
-// Keeps the recording on disk fresh, tells the player how a resume went, and plays demos on an idle title.
-import { causeOf } from '../core/messages.ts';
+// Keeps the recording on disk fresh, and tells the player how a resume or a replay went.
 import type { ReplayEnd } from '../replay/replays.ts';
 import { describeDifference } from '../replay/tape.ts';
-import { TITLE } from '../scenes/flow.ts';
+import { playDemos } from './demos.ts';
 import type { Menus } from './menus.ts';
 import type { Parts } from './parts.ts';
 
 /** Real seconds. A kill loses at most the first, and the time that the disk takes. */
 const FLUSH_SECONDS = 1;
-const IDLE_SECONDS = 30;
 
 /** After an `edit` under `cabinet dev`, the state is expected to differ and play just goes on. */
 export function wireResuming(parts: Parts, menus: Menus, edit: boolean): void {
@@ -42,44 +40,4 @@ export function wireResuming(parts: Parts, menus: Menus, edit: boolean): void {
     report(end);
     if (!demos.playing) toast(text(end.exact ? 'replay.ended' : 'replay.differs'));
   });
-}
-
-function playDemos({ options, replays, root, input, flow, stack, focused, director }: Parts): {
-  playing: boolean;
-} {
-  const demos = { playing: false };
-  const files = options.demos ?? [];
-  if (files.length === 0) return demos;
-  let idle = 0;
-  let played = 0;
-  let stopping = false;
-  const onTitle = (): boolean => flow.current === TITLE && !stack.top && focused.value;
-  const stop = (): boolean => {
-    idle = 0;
-    stopping = demos.playing;
-    if (stopping) flow.go(TITLE);
-    return stopping;
-  };
-  root.scope.add(input.intercept(stop));
-  root.scope.listen(window, 'mousemove', () => (idle = 0));
-  root.events.on('start', ({ scene }) => {
-    if (scene === TITLE) demos.playing = stopping = false;
-  });
-  // A press while the demo was still loading.
-  root.timers.every(0, () => stopping && flow.go(TITLE));
-
-  const play = async (file: string): Promise<void> => {
-    const recording = await (await import('../host/read-blob.ts')).fetchRecording(file);
-    if (!onTitle() || idle < IDLE_SECONDS) return;
-    replays.watch(recording);
-    demos.playing = director.busy;
-  };
-  const tick = (): void => {
-    idle = onTitle() ? idle + 1 : 0;
-    if (idle !== IDLE_SECONDS) return;
-    const file = files[played++ % files.length] as string;
-    play(file).catch((error: unknown) => console.error(`A demo did not play: ${causeOf(error)}`));
-  };
-  root.timers.every(1, tick, { time: 'real' });
-  return demos;
 }

@@ -1,9 +1,9 @@
 // The title screen: the game's name and its menu, over the `title` scene.
 import type { VNode } from 'preact';
 import { useShell } from '../panels/mount.ts';
+import { ExtraItems } from './extra-items.tsx';
 import type { Menus } from './menus.ts';
 import type { Parts } from './parts.ts';
-import { ExtraItems } from './pause.tsx';
 import { Button } from './widgets/controls.tsx';
 
 export function Title({ parts, menus }: { parts: Parts; menus: Menus }): VNode {
@@ -22,8 +22,8 @@ export function Title({ parts, menus }: { parts: Parts; menus: Menus }): VNode {
       <nav class="cb-menu">
         {resumable && <Button onPress={() => replays.resume(resumable)}>{text('menu.continue')}</Button>}
         <Button onPress={() => scenes.play()}>{text('title.play')}</Button>
-        {(options.players ?? 1) > 1 && opens('title.coop', menus.join)}
-        {levels.slice(1).some((level) => progress.hasReached(level)) && opens('title.levels', menus.levels)}
+        {parts.mostPlayers > 1 && opens('title.coop', menus.join)}
+        {progress.open(levels).length > 1 && opens('title.levels', menus.levels)}
         {options.saves && opens('saves.title', menus.saves)}
         {options.highScores && opens('scores.title', menus.scores)}
         <ExtraItems items={options.menus?.titleItems} />

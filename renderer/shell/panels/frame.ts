@@ -1,6 +1,7 @@
 // The DOM around one panel's content, and its opening and closing.
 import { effect } from '@preact/signals';
 import type { Scope } from '../core/scope.ts';
+import { element, setReachable } from './dom.ts';
 
 let made = 0;
 
@@ -74,13 +75,4 @@ function fadeAway(layer: HTMLElement): Promise<unknown> {
   const animations = [layer, ...layer.children].flatMap((each) => each.getAnimations());
   const ending = animations.filter((each) => each.effect?.getComputedTiming().endTime !== Infinity);
   return Promise.allSettled(ending.map((each) => each.finished));
-}
-
-export function setReachable(target: HTMLElement, reachable: boolean): void {
-  target.inert = !reachable;
-  target.ariaHidden = reachable ? null : 'true';
-}
-
-export function element(tag: string, className: string): HTMLElement {
-  return Object.assign(document.createElement(tag), { className });
 }

@@ -2,8 +2,9 @@
 import { signal } from '@preact/signals';
 import type { Release, Scope } from '../core/scope.ts';
 import type { Services } from '../services.ts';
+import { setReachable } from './dom.ts';
 import { FocusKeeper } from './focus.ts';
-import { PanelFrame, setReachable } from './frame.ts';
+import { PanelFrame } from './frame.ts';
 import { mount } from './mount.ts';
 import type { AnyPanel, Panel, Panels } from './panel.ts';
 

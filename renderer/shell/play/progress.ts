@@ -21,12 +21,14 @@ export class Progress {
     return this.#document.value.scores.toSorted((a, b) => b.score - a.score).slice(0, TABLE_SIZE);
   }
 
-  hasReached(level: string): boolean {
-    return this.#document.value.reached.includes(level);
+  /** Those of `levels` that a run may start from: the first, and any that have been reached. */
+  open(levels: readonly string[]): string[] {
+    return levels.filter((level, at) => at === 0 || this.#document.value.reached.includes(level));
   }
 
   reach(level: string): void {
-    if (!this.hasReached(level)) this.#change({ reached: [...this.#document.value.reached, level] });
+    const { reached } = this.#document.value;
+    if (!reached.includes(level)) this.#change({ reached: [...reached, level] });
   }
 
   qualifies(score: number): boolean {

@@ -4,8 +4,8 @@ import type { Registered } from '../core/register.ts';
 interface Labelled {
   /** A string key, or plain text. */
   label: string;
-  /** The Options tab it appears on; `game` by default. */
-  tab?: 'game' | 'audio' | 'video' | 'controls' | 'accessibility' | 'language';
+  /** The Options tab it appears on; `game` by default. With `none` it is stored but not shown. */
+  tab?: 'game' | 'audio' | 'video' | 'controls' | 'accessibility' | 'language' | 'none';
 }
 
 export interface ChoiceOption<Value> {

@@ -1,7 +1,7 @@
 // Volumes are stored in dB and shown in percent. Gain is the square of the percentage, which feels even.
 import { clamp } from '../core/numbers.ts';
 
-export const SILENCE = -80;
+const SILENCE = -80;
 
 export function gainOf(decibels: number): number {
   return decibels <= SILENCE ? 0 : 10 ** (decibels / 20);

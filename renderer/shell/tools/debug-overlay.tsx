@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import type { Release } from '../core/scope.ts';
 import type { Page } from '../menus/page.ts';
 import type { Parts } from '../menus/parts.ts';
-import { element } from '../panels/frame.ts';
+import { element } from '../panels/dom.ts';
 import { mount } from '../panels/mount.ts';
 import type { Stage } from '../scenes/stage.ts';
 

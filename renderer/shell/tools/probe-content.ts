@@ -75,7 +75,7 @@ export class ContentProbe {
     const optional = [
       options.highScores && menus.scores,
       options.saves && menus.saves,
-      (options.players ?? 1) > 1 && menus.join,
+      this.shell.mostPlayers > 1 && menus.join,
     ];
     for (const way of [...builtIn, ...optional, ...definedPanels.values(), ...titleItems, ...pauseItems]) {
       if (!way || this.#opened.has(way) || ('title' in way && this.#titles.has(way.title))) continue;

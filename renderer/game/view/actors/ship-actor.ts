@@ -1,6 +1,6 @@
 // Draws one player's ship: banking, engines, wake, armour and shields, or its beacon while it is down.
 import { MathUtils } from 'three';
-import { RETURN_SECONDS, type Ship } from '../../rules/state.ts';
+import { firstFlying, RETURN_SECONDS, type Ship } from '../../rules/state.ts';
 import type { Model } from '../models/model.ts';
 import { plating } from '../models/plating.ts';
 import { shipModel } from '../models/ships.ts';
@@ -63,7 +63,7 @@ export class ShipActor {
     this.#bank += (Math.tanh(ship.vy / 9) - this.#bank) * ease;
     this.#thrust += (1.15 + 0.55 * Math.tanh(ship.vx / 9) - this.#thrust) * ease;
     this.#armour = Math.max(0, Math.min(1, this.#armour + (ship.armoured ? 6 : -6) * dt));
-    const partner = ship.alive ? undefined : this.#partner();
+    const partner = ship.alive ? undefined : firstFlying(this.#ships);
     // The beacon keeps to the side on which the ship will return.
     if (partner) this.#beaconSide += ((partner.y > 0 ? -1 : 1) - this.#beaconSide) * ease;
     if (!ship.alive || Math.abs(ship.x - this.#x) + Math.abs(ship.y - this.#y) > JUMP) this.#trail.clear();
@@ -100,14 +100,9 @@ export class ShipActor {
     overlay.add(this.#sprite.look(SHAPE.ring, this.#model.light, shield * (0.45 + 0.25 * pulse), 0.45));
   }
 
-  #partner(): Ship | undefined {
-    for (let i = 0; i < this.#ships.length; i++) if (this.#ships[i]?.alive) return this.#ships[i];
-    return undefined;
-  }
-
   /** The ship in miniature, inside a dial that fills until it returns. */
   #drawBeacon(): void {
-    const partner = this.#partner();
+    const partner = firstFlying(this.#ships);
     if (!partner) return;
     const { motion, exhaust, overlay } = this.#stage;
     const pose = this.#pose;

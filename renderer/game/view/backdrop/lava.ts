@@ -2,7 +2,7 @@
 import { Mesh, PlaneGeometry, ShaderMaterial } from 'three';
 import { colourUniform, PREMULTIPLIED } from '../paint/colour.ts';
 import { ORDER } from '../paint/order.ts';
-import type { LavaLook } from '../themes.ts';
+import type { LavaLook } from '../themes/theme.ts';
 import type { SkyUniforms } from './sky.ts';
 
 const NEAR = 10;

@@ -2,7 +2,7 @@
 import { CircleGeometry, Mesh, ShaderMaterial, Vector2, Vector3 } from 'three';
 import { colourUniform, PREMULTIPLIED } from '../paint/colour.ts';
 import { ORDER } from '../paint/order.ts';
-import type { PlanetLook } from '../themes.ts';
+import type { PlanetLook } from '../themes/theme.ts';
 import { SKY_GLSL, type SkyUniforms } from './sky.ts';
 
 /** How far the air's glow reaches, in air depths. */

@@ -5,7 +5,7 @@ import { SCENERY, type SceneryName } from '../models/scenery.ts';
 import { wrap } from '../motion.ts';
 import { HullBatch, Pose } from '../paint/hull-batch.ts';
 import { ORDER } from '../paint/order.ts';
-import type { Prop } from '../themes.ts';
+import type { Prop } from '../themes/theme.ts';
 import { halfLoop } from '../themes/scatter.ts';
 
 interface Group {

@@ -2,7 +2,7 @@
 import { Mesh, PlaneGeometry, ShaderMaterial, Vector2 } from 'three';
 import { colourUniform, PREMULTIPLIED } from '../paint/colour.ts';
 import { ORDER } from '../paint/order.ts';
-import type { SingularityLook } from '../themes.ts';
+import type { SingularityLook } from '../themes/theme.ts';
 import { SKY_GLSL, type SkyUniforms } from './sky.ts';
 
 /** Half the height of the strip that it is drawn on, in radii of the hole. */

@@ -2,7 +2,7 @@
 import { Mesh, PlaneGeometry, ShaderMaterial, type Texture } from 'three';
 import { colourUniform } from '../paint/colour.ts';
 import { ORDER } from '../paint/order.ts';
-import type { SkyLook } from '../themes.ts';
+import type { SkyLook } from '../themes/theme.ts';
 
 /** Shared by the sky and the planets, so that one write moves them all. */
 export interface SkyUniforms {

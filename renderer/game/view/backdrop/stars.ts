@@ -6,7 +6,7 @@ import { type Motion, wrap } from '../motion.ts';
 import { ORDER } from '../paint/order.ts';
 import { Sprite, SpriteBatch } from '../paint/sprite-batch.ts';
 import { SHAPE } from '../paint/sprite-shader.ts';
-import type { SkyLook } from '../themes.ts';
+import type { SkyLook } from '../themes/theme.ts';
 
 const DUST = 44;
 const HALF_HEIGHT = 15;

@@ -69,8 +69,6 @@ export class HullBatch {
     this.mesh.frustumCulled = false;
     this.mesh.renderOrder = ORDER.hulls;
     this.mesh.count = 0;
-    // Its matrices belong to the mesh, so disposing only the geometry would leave them on the GPU.
-    geometry.addEventListener('dispose', () => this.mesh.dispose());
   }
 
   begin(): void {

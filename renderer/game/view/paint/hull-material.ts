@@ -1,7 +1,7 @@
 // Shading for everything solid: key, bounce and rim light, panel seams, lamps, hit flash and distance haze.
 // Light is worked out for each vertex, which suits flat facets and is cheap without a GPU.
 import { ShaderMaterial, Vector3 } from 'three';
-import type { Lighting } from '../themes.ts';
+import type { Lighting } from '../themes/theme.ts';
 import { colourUniform } from './colour.ts';
 
 const vertexShader = /* glsl */ `

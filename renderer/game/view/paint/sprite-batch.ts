@@ -93,7 +93,6 @@ export class SpriteBatch {
       uniforms: { noise: { value: noise }, rows: { value: this.#rows } },
       depthTest: order === ORDER.exhaust,
     });
-    material.addEventListener('dispose', () => this.#rows.dispose());
     this.mesh = new Mesh(createQuads(capacity), material);
     this.mesh.frustumCulled = false;
     this.mesh.renderOrder = order;

@@ -1,5 +1,5 @@
 // The second level: the inside of a hollowed asteroid, lit from below by a molten sea.
-import type { Theme } from '../themes.ts';
+import type { Theme } from './theme.ts';
 import { scatter } from './scatter.ts';
 
 const SEA = -22;

@@ -1,5 +1,5 @@
 // The third level: a tear in space, and the crystals of a world that fell into it.
-import type { Theme } from '../themes.ts';
+import type { Theme } from './theme.ts';
 import { scatter } from './scatter.ts';
 
 export const rift: Theme = {

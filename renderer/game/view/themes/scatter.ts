@@ -1,7 +1,7 @@
 // Spreads copies of a prop evenly round the loop that it scrolls on, each a little different.
 import { Random } from 'cabinet-shell';
 import { reach, WIDEST } from '../framing.ts';
-import type { Prop } from '../themes.ts';
+import type { Prop } from './theme.ts';
 
 export interface Scatter extends Prop {
   readonly count: number;

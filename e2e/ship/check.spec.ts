@@ -1,0 +1,47 @@
+// `cabinet check` on a sound game and on a faulty one.
+import { existsSync, readFileSync } from 'node:fs';
+import { MENDS } from '../../build/check/findings.ts';
+import { expect, test } from '../support/test.ts';
+import { attempt, run } from './terminal.ts';
+
+test('Starwake passes cabinet check', () => {
+  const report = JSON.parse(run('.', 'npm', 'run', '-s', 'cabinet', '--', 'check', '--json'));
+  expect(report).toMatchObject({
+    passed: true,
+    findings: [],
+    scenes: ['title', 'level1', 'level2', 'level3'],
+    panels: { length: 10 },
+  });
+});
+
+test('cabinet check finds one planted fault of each kind', () => {
+  const { status, stdout } = attempt(
+    'e2e/faulty',
+    'node',
+    '../../build/run.js',
+    'cabinet',
+    'check',
+    '--json',
+  );
+  const { findings } = JSON.parse(stdout);
+  expect(findings.map(({ kind, where }) => `${kind} in ${where}`).sort()).toEqual([
+    'clipping in sounds',
+    'console-error in noisy',
+    'cut-text in Shop',
+    'faint-text in Shop',
+    'late-shader in leaky',
+    'leak in leaky',
+    'missing-asset in broken',
+    'missing-string in strings',
+    'moves-while-paused in restless',
+    'no-way-back in Trap',
+    'replay-differs in fickle',
+    'small-text in Shop',
+    'sounds-while-paused in noisy',
+    'unreachable in Shop',
+  ]);
+  expect([status, new Set(findings.map(({ kind }) => kind)).size]).toEqual([1, Object.keys(MENDS).length]);
+  const page = readFileSync('e2e/faulty/dist/check/report.html', 'utf8');
+  for (const { screenshot } of findings)
+    expect(page.includes(screenshot) && existsSync(`e2e/faulty/dist/check/${screenshot}`)).toBe(true);
+});

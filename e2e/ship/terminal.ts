@@ -1,0 +1,34 @@
+// Runs commands as a user would at a terminal.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium, expect } from '@playwright/test';
+
+/** As a user's terminal would be: none of the variables that npm gives its scripts. */
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))|^INIT_CWD$/.test(name)),
+);
+export const attempt = (cwd, command, ...args) => spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = attempt(cwd, command, ...args);
+  expect(status, `${command} ${args.join(' ')}\n${stdout}\n${stderr}`).toBe(0);
+  return stdout.trim();
+}
+
+/** Starts a program that opens the game with a debugging port, and connects to its page. */
+export async function attach(command, args, options) {
+  const child = spawn(command, [...args, '--remote-debugging-port=0'], {
+    ...options,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let output = '';
+  child.stderr.on('data', (chunk) => (output += chunk));
+  await expect.poll(() => output, { timeout: 90_000 }).toContain('DevTools listening');
+  const [context] = (await chromium.connectOverCDP(/ws:\/\/127\.0\.0\.1\S+/.exec(output)[0])).contexts();
+  const stop = async () => {
+    const closed = once(child, 'exit');
+    child.kill();
+    await closed;
+  };
+  return { child, stop, page: context.pages()[0] ?? (await context.waitForEvent('page')) };
+}

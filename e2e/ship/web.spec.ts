@@ -1,0 +1,66 @@
+// The web build, in Chromium.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { resolve } from 'node:path';
+import { chromium } from '@playwright/test';
+import { findCommand } from '../../build/runtime/system-packages.ts';
+import { serveFile } from '../../electron/serve-file.ts';
+import { button, dialog, expect, test } from '../support/test.ts';
+import { run } from './terminal.ts';
+
+test('the web build runs from a sub-path in an iframe, and unlocks sound on the first press', async () => {
+  run('.', 'npm', 'run', 'cabinet', '--', 'build', '--web');
+  const server = createServer(async ({ url, method }, response) => {
+    if (url === '/')
+      return response.end(
+        '<!doctype html><link rel="icon" href="data:,"><iframe src="/a/b/index.html" width="640" height="400"></iframe>',
+      );
+    const answer = await serveFile(
+      resolve('dist/web'),
+      new Request(`http://x/${url.replace('/a/b/', '')}`, { method }),
+    );
+    response
+      .writeHead(url.startsWith('/a/b/') ? answer.status : 404, Object.fromEntries(answer.headers))
+      .end(Buffer.from(await answer.arrayBuffer()));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const browser = await chromium.launch({
+    executablePath: findCommand('chromium'),
+    args: ['--enable-unsafe-swiftshader', '--autoplay-policy=document-user-activation-required'],
+  });
+  const page = await browser.newPage();
+  const errors = [];
+  const states = [];
+  page.on('console', (message) =>
+    (message.type() === 'error' ? errors : message.type() === 'debug' ? states : []).push(message.text()),
+  );
+  // Told through the console, since Playwright's own calls into a page count as a press.
+  await page.addInitScript(() => {
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        setInterval(() => console.debug(this.state), 200);
+      }
+    };
+  });
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await expect.poll(() => states.length).toBeGreaterThan(10);
+  expect(new Set(states)).toEqual(new Set(['suspended']));
+
+  const frame = page.frameLocator('iframe');
+  await button(frame, 'Options').click();
+  await expect.poll(() => states.at(-1)).toBe('running');
+  await frame.getByRole('tab', { name: 'Video' }).click();
+  await expect(frame.getByRole('spinbutton', { name: 'Display' })).toHaveCount(0);
+  await button(frame, 'Back').click();
+  await expect(button(frame, 'Quit')).toHaveCount(0);
+  await button(frame, 'Play').click();
+  await button(frame, 'Pause').click();
+  await page.reload();
+  await button(frame, 'Continue').click();
+  await expect(dialog(frame, 'Paused')).toBeVisible();
+  await expect(frame.locator('.cb-toasts')).toBeEmpty();
+  expect(errors).toEqual([]);
+  await browser.close();
+  server.close();
+});
