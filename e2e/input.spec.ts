@@ -65,7 +65,7 @@ test('an axis that has never been at rest moves nothing, and a pad seen twice ac
       async ([at, level]) => {
         for (const each of virtualPads.slice(0, 2)) {
           each.buttons[at] = { pressed: level > 0, value: level };
-          await new Promise(requestAnimationFrame);
+          await lab.frames();
         }
       },
       [index, value],
@@ -220,7 +220,7 @@ test('menus wrap, repeat while held, and take a slanted push as one', async ({ o
       [0, 0],
     ]) {
       Object.assign(virtualPads[0].axes, axes);
-      await new Promise(requestAnimationFrame);
+      await lab.frames();
     }
   });
   await expect(page.getByRole('slider', { name: 'Music' })).toBeFocused();

@@ -127,18 +127,16 @@ test('a pause leaves the display alone, except while a real-time tween runs', as
     const { requestAnimationFrame } = window;
     let requests = 0;
     window.requestAnimationFrame = (callback) => (requests++, requestAnimationFrame(callback));
-    const frames = (count) =>
-      new Promise((resolve) => {
-        const stop = cabinet.clock.events.on('frame', () => --count > 0 || resolve(stop()));
-      });
+
     const requestsInTenFrames = async () => {
-      await frames(5);
+      await lab.frames(5);
       requests = 0;
-      await frames(10);
+      await lab.frames(10);
       return requests;
     };
     const counts = [await requestsInTenFrames()];
     lab.shell.clock.hold();
+    await lab.shell.timers.wait(2, { time: 'real' });
     counts.push(await requestsInTenFrames());
     lab.shell.timers.tween(1000, () => {}, { time: 'real' });
     return [...counts, await requestsInTenFrames()];

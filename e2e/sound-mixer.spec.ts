@@ -50,7 +50,7 @@ test('a fade is a straight line and ends on time, although a slider moves during
     await wait(0.1);
     return end;
   });
-  const begun = heard.marks.start + heard.first('start', (sample) => sample > 1e-5);
+  const begun = heard.when('start', (sample) => sample > 1e-5);
   expect(heard.at(begun, 0.5)).toBeCloseTo(0.05, 3);
   expect(heard.at(begun, 1)).toBeCloseTo(0.1, 3);
   expect(heard.at(begun, 1.9)).toBeCloseTo(0.095, 3);
@@ -157,7 +157,10 @@ test('a pause holds effects and their fades in place, muffles music, and leaves 
     audio.stop('ramp');
   });
   // The ramp's value is its position over 20.
-  expect(Math.abs(ramp.at('resume', SETTLE) * 20 - SETTLE - ramp.at('pause') * 20)).toBeLessThan(0.08);
+  const stopped = ramp.when('pause', (sample) => sample < 0.001);
+  const resumed = ramp.when('resume', (sample) => sample > 0.001);
+  const skipped = (ramp.at(resumed, 0.05) - ramp.at(stopped, -0.05)) * 20 - 0.1;
+  expect(Math.abs(skipped)).toBeLessThan(0.08);
   expect([ramp.at('resume', -0.02), ramp.at('by hand'), ramp.at('still by hand')]).toEqual([0, 0, 0]);
   expect(ramp.at('unpaused')).toBeGreaterThan(0.04);
 

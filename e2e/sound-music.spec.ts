@@ -28,6 +28,7 @@ test('music fades in at the start, crosses over, fades down in 3 s at the end, a
     const states = [audio.music.state];
     await enter();
     states.push(audio.music.state);
+    await cabinet.engine.preload('otherTune');
     mark('cross');
     await audio.music.play('otherTune', 1);
     mark('complete');
@@ -40,10 +41,13 @@ test('music fades in at the start, crosses over, fades down in 3 s at the end, a
   });
   expect(heard.result).toEqual(['off', 'on', 'fadingDown', 'off']);
   expect(heard.at('death', SETTLE)).toBeCloseTo(0, 5);
-  expect(Math.abs(heard.at('start', 0.55) - 0.125)).toBeLessThan(0.03);
-  expect(Math.abs(heard.at('cross', 0.55) - 0.1875)).toBeLessThan(0.015);
-  expect(Math.abs(heard.at('complete', 1.55) - 0.0625)).toBeLessThan(0.005);
-  expect(heard.first('complete', (sample) => sample < 1e-5)).toBeCloseTo(3.05, 0.7);
+  const rising = heard.when('start', (sample) => sample > 1e-4);
+  const crossing = heard.when('cross', (sample) => sample < 0.2499);
+  const silent = heard.when('complete', (sample) => sample < 1e-5);
+  expect(heard.at(rising, 0.5)).toBeCloseTo(0.125, 2);
+  expect(heard.at(crossing, 0.5)).toBeCloseTo(0.1875, 1.5);
+  expect(heard.at(silent, -1.5)).toBeCloseTo(0.0625, 2);
+  expect(heard.at(silent, -2.9)).toBeCloseTo(0.125 * (2.9 / 3), 2);
 });
 
 test('after 100 track changes sound still plays, and the node count is level', async ({ open }) => {

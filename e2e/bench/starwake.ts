@@ -23,7 +23,7 @@ export async function idle(machine) {
     };
     const turn = (enter, leave) => async () => {
       enter?.();
-      await sleep(1500);
+      await sleep(2500);
       const used = await cpuOf(pid, 3);
       await leave?.();
       await sleep(500);

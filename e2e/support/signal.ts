@@ -11,6 +11,7 @@ export async function record(page, script, argument = undefined) {
   const timeOf = (moment, offset) => (typeof moment === 'string' ? marks[moment] : moment) + offset;
   const slice = (from, seconds, side = left) =>
     side.subarray(Math.round(from * rate), Math.round((from + seconds) * rate));
+  const first = (moment, condition) => slice(timeOf(moment, 0), 60).findIndex(condition) / rate;
   return {
     ...taken,
     slice,
@@ -24,7 +25,9 @@ export async function record(page, script, argument = undefined) {
     /** The largest jump from one sample to the next. Switching the lab's constant on or off would make it 0.25. */
     jump: left.reduce((most, sample, at) => Math.max(most, Math.abs(sample - (left[at - 1] ?? sample))), 0),
     /** When the signal first meets `condition` after a mark, in seconds since that mark. */
-    first: (moment, condition) => slice(timeOf(moment, 0), 60).findIndex(condition) / rate,
+    first,
+    /** The same as a moment of the recording. Unlike a mark, it does not depend on how busy the page was. */
+    when: (moment, condition) => timeOf(moment, first(moment, condition)),
   };
 }
 

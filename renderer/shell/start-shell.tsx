@@ -25,6 +25,9 @@ import { SHELL_STRINGS } from './text/strings.ts';
 import { createText } from './text/translator.ts';
 import { runLoop, type FrameTime } from './time/loop.ts';
 
+/** Real seconds without input before a pause lets the display rest. */
+const REST_AFTER = 2;
+
 /** Runs the game. Resolves once the first scene is showing, to services that never end. */
 export async function startShell(options: ShellOptions): Promise<Services> {
   const host = await connectHost();
@@ -109,7 +112,7 @@ async function run(ground: Ground): Promise<Services> {
   runLoop(scope, {
     frame,
     cap: () => settings.get('video.frameCap'),
-    resting: () => !drawing() && !parts.timers.animating,
+    resting: () => !drawing() && !parts.timers.animating && input.idleSeconds > REST_AFTER,
   });
 
   if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {

@@ -38,6 +38,8 @@ export class InputSystem {
   readonly seats = signal<readonly Seat[]>(automaticSeats(1, []));
   /** What the player touched last. */
   readonly device = signal<'keyboard' | 'mouse' | PadFamily>('keyboard');
+  /** Real seconds since anything was pressed or plugged in. */
+  idleSeconds = 0;
   /** Whether the game is not listening, because a menu or transition is. */
   blocked: () => boolean = () => false;
   /** Whether no menu is showing. */
@@ -59,6 +61,7 @@ export class InputSystem {
       pressed: (control) => this.#pressed(control),
       plugged: () => {
         this.#plugs.value++;
+        this.idleSeconds = 0;
         this.events.emit('plugged');
       },
       unplugged: (pad) => this.#unplugged(pad),
@@ -83,6 +86,7 @@ export class InputSystem {
 
   /** Once a frame, before its steps. */
   poll(time: FrameTime): void {
+    this.idleSeconds += time.seconds;
     if (this.#focused) this.pads.poll(this.#settings.get('controls.deadZone'), this.#refocused);
     this.#refocused &&= !this.#focused;
     this.#repeater.advance(time);
@@ -151,6 +155,7 @@ export class InputSystem {
     const pad = control.device.kind === 'pad' ? (control.device as Pad) : undefined;
     this.device.value = pad?.family ?? (control.device.kind === 'keys' ? 'keyboard' : 'mouse');
     this.#lastPad = pad;
+    this.idleSeconds = 0;
     if (pad) this.events.emit('padUsed');
     if (pad && !this.pads.isEcho(pad)) this.seats.value = adoptPad(this.seats.peek(), pad);
 
