@@ -72,6 +72,21 @@ test.describe('the shell', () => {
     expect(await page.evaluate(() => cabinet.stage.renderer.info.programs.length - programs)).toBe(0);
   });
 
+  test('markup in a HUD follows the score, an element is made once, and a resize keeps the aspect', async ({
+    open,
+  }) => {
+    const { page } = await open(['--scene=scored']);
+    await page.evaluate(() => (lab.scene.run.score = 20));
+    await expect(page.locator('output')).toHaveText('20');
+    expect(await page.evaluate(() => lab.resized)).toEqual([true, true]);
+    await page.evaluate(() => lab.shell.scenes.go('plain'));
+    await showing(page, 'plain');
+    await page.evaluate(() => (lab.scene.run.score = 30));
+    await steps(page);
+    await expect(page.locator('output')).toHaveText('20');
+    expect(await page.evaluate(() => lab.huds)).toBe(1);
+  });
+
   test('a failed load names the file, and offers Retry or Title', async ({ open, machine, gameFolder }) => {
     const { page, errors } = await open(['--scene=bareModel'], { wait: false });
     const failed = dialog(page, 'Loading failed');

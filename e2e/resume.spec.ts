@@ -264,6 +264,17 @@ test.describe('the lab', () => {
     expect(existsSync(join(userData, 'logs/main.old.log'))).toBe(true);
   });
 
+  test('an exception before startShell is shown and logged', async ({ open, userData }) => {
+    const { page, errors } = await open();
+    await page.evaluate(() => localStorage.setItem('throwEarly', ''));
+    await page.reload();
+    await expect(page.getByRole('alertdialog')).toContainText('Thrown on the way.');
+    await expect(() =>
+      expect(readFileSync(join(userData, 'logs/main.log'), 'utf8')).toContain('Thrown on'),
+    ).toPass();
+    errors.splice(0);
+  });
+
   test('with no WebGL, the player is told what to do and can quit', async ({ open }) => {
     const { page, errors, exited } = await open(
       ['--disable-gpu', '--disable-software-rasterizer', '--use-gl=disabled'],

@@ -2,54 +2,93 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import { buildApp } from '../bundle/build-app.ts';
 import type { Game } from '../config.ts';
 import { Failure, say } from '../process.ts';
-import { launchGame, type RunningGame } from '../testing/launch.ts';
+import { launchGame } from '../testing/launch.ts';
 import { openTestBed } from '../testing/test-bed.ts';
+import { checkScene } from './check-scene.ts';
 import type { Report } from './findings.ts';
-import { Inspector } from './inspector.ts';
+import { Inspection } from './inspection.ts';
+import { Notebook } from './notebook.ts';
 import { reportPage, summary } from './report.ts';
+import { errorShortener } from './source-place.ts';
+
+const LAUNCH = {
+  args: ['--dev', '--seed=1'],
+  settings: { language: 'en' },
+  window: { video: { renderScale: 0.25, autoScale: false } },
+};
 
 export async function checkGame(game: Game, json: boolean): Promise<void> {
   const folder = join(game.root, 'dist/check');
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
+  const notebook = new Notebook(folder);
   const bed = await openTestBed();
-  const userData = await mkdtemp(join(tmpdir(), 'cabinet-check-'));
-  let running: RunningGame | undefined;
+  const scratch = await mkdtemp(join(tmpdir(), 'cabinet-check-'));
+  const appDir = join(scratch, 'app');
+  const shorten = errorShortener(game.root, join(appDir, 'renderer'));
+  const start = async (): Promise<Inspection> => {
+    const setting = { ...bed, appDir, userData: await mkdtemp(join(scratch, 'player-')) };
+    const running = await launchGame(setting, LAUNCH).catch((error: Error) => {
+      throw new Failure(shorten(error.message));
+    });
+    await running.page.evaluate(() => cabinet.startProbes());
+    return new Inspection(running, await running.plugPad(), notebook, shorten);
+  };
   try {
     say(`Building ${game.name}...`);
-    const launch = {
-      args: ['--dev', '--seed=1'],
-      settings: { language: 'en' },
-      window: { video: { renderScale: 0.25, autoScale: false } },
-    };
-    running = await launchGame({ ...bed, appDir: await bed.build(game.root), userData }, launch).catch(
-      (error: Error) => {
-        throw new Failure(error.message);
-      },
-    );
-    await running.page.evaluate(() => cabinet.startProbes());
-    const inspector = new Inspector(running, await running.plugPad(), folder);
-    const scenes = await running.page.evaluate(() => Object.keys(cabinet.scenes));
-    await inspector.content();
-    for (const scene of scenes) await inspector.scene(scene);
-
-    const { findings, panels } = inspector;
-    const report: Report = {
-      game: game.name,
-      passed: findings.every(({ level }) => level !== 'failure'),
-      scenes,
-      panels,
-      findings,
-    };
+    await buildApp(game, { outDir: appDir, debug: true });
+    const scenes = await inspect(start);
+    const { findings, panels } = notebook;
+    const passed = findings.every(({ level }) => level !== 'failure');
+    const report: Report = { game: game.name, passed, scenes, panels, findings };
     const page = join(folder, 'report.html');
     await writeFile(page, reportPage(report));
     console.log(json ? JSON.stringify(report, null, 2) : summary(report, relative('.', page)));
-    if (!report.passed) process.exitCode = 1;
+    if (!passed) process.exitCode = 1;
   } finally {
-    await running?.app.close();
     await bed.close();
-    await rm(userData, { recursive: true, force: true, maxRetries: 5 });
+    await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** Returns the scenes' names. A scene that brings the game down is noted, and the rest get a new launch. */
+async function inspect(start: () => Promise<Inspection>): Promise<string[]> {
+  let inspection = await start();
+  const { notebook } = inspection;
+  try {
+    const scenes = await inspection.page.evaluate(() => Object.keys(cabinet.scenes));
+    await checkContent(inspection);
+    for (const where of scenes) {
+      try {
+        await checkScene(inspection, where);
+      } catch (error) {
+        const [cause = ''] = (error as Error).message.split('\n');
+        const message = /crashed|closed|destroyed/.test(cause)
+          ? 'The game stopped answering, crashed or quit here.'
+          : `The check could not go on here: ${cause}`;
+        await notebook.add({ kind: 'crash', where, message }, inspection.scenePicture);
+        await inspection.game.app.close();
+        inspection = await start();
+      }
+    }
+    for (const [where, { cause, picture }] of notebook.unopened) {
+      const message = `It threw in every scene that it was opened in: ${cause}`;
+      await notebook.add({ kind: 'not-checked', where, message, level: 'warning' }, picture);
+    }
+    return scenes;
+  } finally {
+    await inspection.game.app.close();
+  }
+}
+
+async function checkContent(inspection: Inspection): Promise<void> {
+  const { page } = inspection;
+  const { missing, clipping } = await page.evaluate(() => cabinet.probes.content.sounds());
+  await inspection.noteAll('missing-asset', 'sounds', missing);
+  await inspection.noteAll('clipping', 'sounds', clipping);
+  const strings = await page.evaluate(() => cabinet.probes.content.missingStrings());
+  await inspection.noteAll('missing-string', 'strings', strings);
 }

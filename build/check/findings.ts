@@ -9,7 +9,7 @@ export const MENDS = {
   'moves-while-paused':
     'Take all time from step() and game timers, never from the time of day, setInterval or CSS.',
   'sounds-while-paused': 'Play it through `audio` on a bus that holds, and start it from game time.',
-  leak: "Make it through the scene's services, keep it in `world`, or give it to scope.own or scope.add.",
+  leak: "Make it through the scene's services, keep it in `world`, or give it to `scope.own` or `scope.add`. A composer's passes each need owning too.",
   'late-shader':
     'Put one object with each material in `world` during setup, hidden if need be, and add no lights later.',
   'console-error': 'Run `cabinet dev`, press F12, and follow the error to its source.',
@@ -18,6 +18,9 @@ export const MENDS = {
   clipping: 'Export the file at least 1 dB quieter, or lower its `volume`.',
   'replay-differs':
     'Use only `random`, `input` and game time in the rules, and change their state only in a step.',
+  crash:
+    'Look for a loop that never ends, or memory that grows without limit. `cabinet dev` and F12 can break into it.',
+  'not-checked': 'Try that part by hand, or let it run from the start of a level.',
 } as const;
 
 export interface Finding {
@@ -28,8 +31,8 @@ export interface Finding {
   where: string;
   message: string;
   mend: string;
-  /** Beside the report. */
-  screenshot: string;
+  /** Beside the report. There is none if the game stopped before anything could be seen. */
+  screenshot: string | null;
 }
 
 export interface Report {

@@ -22,9 +22,9 @@ export function reportPage(report: Report): string {
   <div>
     <h2>${kind} in ${escapeHtml(where)} (${level})</h2>
     <p>${escapeHtml(message)}</p>
-    <p><b>To mend it:</b> ${escapeHtml(mend)}</p>
+    <p><b>To mend it:</b> ${escapeHtml(mend).replace(/`(.*?)`/g, '<code>$1</code>')}</p>
   </div>
-  <a href="${screenshot}"><img src="${screenshot}" alt="The game when this was found"></a>
+  ${screenshot ? `<a href="${screenshot}"><img src="${screenshot}" alt="The game when this was found"></a>` : ''}
 </section>`,
   );
   return `<!doctype html>
@@ -36,6 +36,7 @@ export function reportPage(report: Report): string {
   section { display: grid; grid-template-columns: 1fr 24rem; gap: 1.5rem; margin: 1rem 0; padding: 1rem; border-left: 4px solid #ffd36b; background: #0b1326; overflow-wrap: anywhere }
   .failure { border-color: #ff8f9c }
   h2 { margin: 0; font-size: 1.15rem }
+  p { white-space: pre-wrap }
   img { width: 100% }
 </style>
 <h1>${escapeHtml(verdict(report))}</h1>

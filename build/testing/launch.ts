@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, type ConsoleMessage, type ElectronApplication, type Page } from '@playwright/test';
 import type { Display } from '../runtime/display.ts';
 import { electronEnvironment, sandboxFlags } from '../runtime/electron.ts';
 import { plugPad, type PadOptions, type VirtualPad } from './virtual-pad.ts';
@@ -60,22 +60,28 @@ export async function launchGame(setting: Setting, options: LaunchOptions = {}):
   const page = await app.firstWindow();
   const errors: string[] = [];
   const seen = new Set<object>();
-  const note = (source: object, text: string): void =>
-    void (seen.has(source) || (seen.add(source) && errors.push(text)));
-  page.on('console', (message) => message.type() === 'error' && note(message, message.text()));
-  page.on('pageerror', (error) => note(error, error.message));
+  const note = (message: ConsoleMessage): void => {
+    if (message.type() !== 'error' || seen.has(message)) return;
+    seen.add(message);
+    // Chromium's own wording does not say which file.
+    const file = message.text().startsWith('Failed to load resource') ? ` (${message.location().url})` : '';
+    errors.push(message.text() + file);
+  };
+  page.on('console', note);
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
   // What was logged before the listeners were there.
-  for (const message of await page.consoleMessages())
-    if (message.type() === 'error') note(message, message.text());
+  (await page.consoleMessages()).forEach(note);
   if (options.wait !== false) {
-    const shown = page
-      .locator('.cb-curtain[data-open], .cb-layer:has([role=dialog])')
-      .first()
-      .waitFor({ state: 'attached', timeout: 60_000 });
-    await shown.catch(async (cause: unknown) => {
+    await waitForScene(page).catch(async (cause: unknown) => {
       await app.close();
-      throw new Error(`The game did not show its first scene. ${errors.join(' ')}`, { cause });
+      throw new Error(`The game did not show its first scene. ${errors.join('\n')}`, { cause });
     });
   }
   return { app, page, userData, errors, exited, plugPad: (pad) => plugPad(page, pad) };
+}
+
+async function waitForScene(page: Page): Promise<void> {
+  const anything = page.locator('.cb-curtain[data-open], .cb-layer:has([role$=dialog])').first();
+  await anything.waitFor({ state: 'attached', timeout: 60_000 });
+  if ((await page.getByRole('alertdialog').count()) > 0) throw new Error('The game cannot start.');
 }

@@ -1,7 +1,7 @@
 // A game with one fault of each kind that `cabinet check` looks for.
 import { definePanel, startShell } from 'cabinet-shell';
 import { h } from 'preact';
-import { BoxGeometry, Color, Mesh, MeshNormalMaterial, PerspectiveCamera, Scene } from 'three';
+import { BoxGeometry, Color, Mesh, MeshNormalMaterial, PerspectiveCamera, Scene, TextureLoader } from 'three';
 
 definePanel({
   title: 'Shop',
@@ -11,9 +11,15 @@ definePanel({
       h('p', { style: { color: '#223' } }, 'A whisper'),
       h('p', { style: { width: '300px', overflow: 'hidden', whiteSpace: 'nowrap' } }, 'Fits only when small'),
       h('button', { class: 'cb-button' }, 'Buy'),
-      h('div', { style: { cursor: 'pointer' }, onClick() {} }, 'Sell'),
+      h('div', { onClick() {} }, 'Sell'),
     ]),
 });
+
+definePanel({
+  title: 'Bag',
+  create: ({ run }) => h('button', { class: 'cb-button' }, run.data.items.join()),
+});
+definePanel({ title: 'Map', create: ({ run }) => h('p', null, run.data.map.name) });
 
 const scene = (furnish) => ({
   setup(context) {
@@ -25,18 +31,27 @@ const scene = (furnish) => ({
 await startShell({
   title: 'Faulty',
   scenes: {
-    restless: scene((_context, world) => ({
-      draw: () => (world.background = new Color().setHSL(performance.now() / 3000, 1, 0.5)),
+    // It is lost within a second, as a hard level is under random input.
+    restless: scene(({ timers, run }, world) => {
+      timers.after(1, () => run.gameOver());
+      run.data.items = ['Rope'];
+      return { draw: () => (world.background = new Color().setHSL(performance.now() / 3000, 1, 0.5)) };
+    }),
+    endless: scene(({ run }) => ({
+      step() {
+        while (run.time > 3);
+      },
     })),
     noisy: scene(({ audio, timers }) => {
       audio.play('drone');
-      timers.after(1, () => console.error('A complaint.'));
+      timers.after(1, () => console.error(new Error('A complaint.')));
     }),
     leaky: scene(({ timers }, world) => {
       addEventListener('resize', () => {});
       timers.after(3, () => world.add(new Mesh(new BoxGeometry(), new MeshNormalMaterial())));
     }),
     fickle: scene(() => {
+      new TextureLoader().load('floor.png');
       let luck = 0;
       return { step: () => (luck += Math.random()), state: () => luck };
     }),

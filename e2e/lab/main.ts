@@ -8,6 +8,8 @@ import { keepWriting } from '../soak/writer.ts';
 import { liveNodes } from './nodes.ts';
 import { record } from './recorder.ts';
 
+if (localStorage.getItem('throwEarly') !== null) throw new Error('Thrown on the way.');
+
 const made = (name) => `made/${name}`;
 const level = { file: made('level.wav'), loop: true };
 
@@ -166,6 +168,17 @@ lab.shell = await api.startShell({
       countdown.onFinished(() => run.gameOver());
       return { hud: () => h(api.CountdownView, { countdown }) };
     }),
+    scored: room({}, ({ run, renderer }, { camera }) => ({
+      hud: () => h('output', null, run.score),
+      resize: (width, height) =>
+        (lab.resized = [camera.aspect === width / height, renderer.domElement.width === width]),
+    })),
+    plain: room({}, ({ run }) => ({
+      hud: () => (
+        (lab.huds = (lab.huds ?? 0) + 1),
+        Object.assign(document.createElement('output'), { value: run.score })
+      ),
+    })),
     fickle: room({}, () => ({ state: () => (lab.steps < 25 ? lab.steps : Math.random()) })),
     soak: room({}, (context) => void keepWriting(context)),
     noTexture: room({ assets: { textures: { gone: made('gone.png') } } }),

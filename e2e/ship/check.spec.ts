@@ -23,24 +23,32 @@ test('cabinet check finds one planted fault of each kind', () => {
     'check',
     '--json',
   );
-  const { findings } = JSON.parse(stdout);
+  const { findings, panels } = JSON.parse(stdout);
   expect(findings.map(({ kind, where }) => `${kind} in ${where}`).sort()).toEqual([
     'clipping in sounds',
     'console-error in noisy',
+    'crash in endless',
     'cut-text in Shop',
     'faint-text in Shop',
     'late-shader in leaky',
     'leak in leaky',
     'missing-asset in broken',
+    'missing-asset in fickle',
     'missing-string in strings',
     'moves-while-paused in restless',
     'no-way-back in Trap',
+    'not-checked in Map',
     'replay-differs in fickle',
     'small-text in Shop',
     'sounds-while-paused in noisy',
     'unreachable in Shop',
   ]);
   expect([status, new Set(findings.map(({ kind }) => kind)).size]).toEqual([1, Object.keys(MENDS).length]);
+  // The bag opens only in a level that has filled it.
+  expect(panels).toContain('Bag');
+  expect(findings.find(({ kind }) => kind === 'console-error').message).toMatch(
+    /^Error: A complaint\. \(main\.ts:\d+\)$/,
+  );
   const page = readFileSync('e2e/faulty/dist/check/report.html', 'utf8');
   for (const { screenshot } of findings)
     expect(page.includes(screenshot) && existsSync(`e2e/faulty/dist/check/${screenshot}`)).toBe(true);

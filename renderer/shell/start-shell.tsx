@@ -21,8 +21,6 @@ import { defaultRenderer } from './scenes/stage.ts';
 import type { Services } from './services.ts';
 import type { SettingsBacking } from './settings/settings.ts';
 import { watchSystem } from './settings/system.ts';
-import { SHELL_STRINGS } from './text/strings.ts';
-import { createText } from './text/translator.ts';
 import { runLoop, type FrameTime } from './time/loop.ts';
 
 /** Real seconds without input before a pause lets the display rest. */
@@ -57,14 +55,7 @@ export async function startShell(options: ShellOptions): Promise<Services> {
     return await run({ options, host, stored, scope, page, renderer, report, send, ...preferences });
   } catch (error) {
     console.error(error);
-    const language = stored.settings.language ?? navigator.language.slice(0, 2);
-    showFatal(
-      page,
-      host,
-      createText([SHELL_STRINGS], () => language, report),
-      advice,
-      causeOf(error),
-    );
+    showFatal(page, host, { advice, detail: causeOf(error), language: stored.settings.language });
     throw error;
   }
 }

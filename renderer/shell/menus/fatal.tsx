@@ -1,18 +1,28 @@
 // The screen for a game that cannot start. It needs none of the shell's parts, since one of them is what failed.
 import { render } from 'preact';
 import type { Host } from '../host/host.ts';
-import type { Text } from '../text/translator.ts';
+import { SHELL_STRINGS } from '../text/strings.ts';
+import { createText } from '../text/translator.ts';
 import type { Page } from './page.ts';
 import { Button } from './widgets/controls.tsx';
 
-export function showFatal(page: Page, host: Host, text: Text, message: string, detail: string): void {
+export interface Fatal {
+  /** A key of the shell's strings. */
+  advice: string;
+  detail: string;
+  /** The system's by default. */
+  language?: string;
+}
+
+export function showFatal(page: Page, host: Host, { advice, detail, language }: Fatal): void {
+  const text = createText([SHELL_STRINGS], () => language ?? navigator.language.slice(0, 2), console.error);
   const quit = (): void => void host.request('quit');
   render(
     <div class="cb-layer">
       <div class="cb-panel" role="alertdialog" aria-label={text('fault.cannotStart')}>
         <h2 class="cb-heading">{text('fault.cannotStart')}</h2>
         <div class="cb-body">
-          <p>{text(message)}</p>
+          <p>{text(advice)}</p>
           <p class="cb-detail">{detail}</p>
           {host.desktop && <Button onPress={quit}>{text('menu.quit')}</Button>}
         </div>

@@ -24,6 +24,10 @@ export interface Page {
   overlay: HTMLElement;
 }
 
+export function hasPage(): boolean {
+  return document.querySelector('.cb-root') !== null;
+}
+
 export function createPage(scope: Scope): Page {
   const page: Page = {
     canvas: element('canvas', 'cb-canvas') as HTMLCanvasElement,

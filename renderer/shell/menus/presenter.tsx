@@ -4,7 +4,8 @@ import type { Presenter } from '../scenes/director.ts';
 import { loadAssets, soundsOf } from '../scenes/load-assets.ts';
 import type { Stage } from '../scenes/stage.ts';
 import type { SoundName } from '../audio/sounds.ts';
-import { mount } from '../panels/mount.ts';
+import { mountView } from '../panels/mount.ts';
+import type { Content } from '../panels/panel.ts';
 import type { Menus } from './menus.ts';
 import type { Page } from './page.ts';
 import type { Parts } from './parts.ts';
@@ -27,10 +28,10 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
     const title = name === TITLE;
     page.content.toggleAttribute('data-menu', title);
     services.scope.add(() => page.content.removeAttribute('data-menu'));
-    const content = title
-      ? (options.menus?.title?.(services) ?? <Title parts={parts} menus={menus} />)
-      : instance.hud?.();
-    if (content) mount(content, page.content, services);
+    const titleMenu = (): Content =>
+      options.menus?.title?.(services) ?? <Title parts={parts} menus={menus} />;
+    const view = title ? titleMenu : instance.hud?.bind(instance);
+    if (view) mountView(view, page.content, services);
     parts.stack.focus.forget(page.screen);
     parts.stack.focus.ensure();
     parts.input.startOver();
@@ -39,6 +40,7 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
   });
 
   return {
+    renderer: stage.renderer,
     async cover() {
       root.panels.closeAll();
       delete page.curtain.dataset.open;

@@ -1,5 +1,5 @@
 // Puts a scene's or panel's content on the page for as long as its owner lives.
-import { createContext, h, render } from 'preact';
+import { createContext, h, render, type FunctionComponent } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Services } from '../services.ts';
 import type { Content } from './panel.ts';
@@ -21,4 +21,17 @@ export function mount(content: Content, parent: HTMLElement, services: Services)
     services.scope.add(() => render(null, parent));
     render(h(ServicesContext.Provider, { value: services }, content), parent);
   }
+}
+
+/** Treats `view` as a component, so that markup follows the signals that it reads. An element is made only once. */
+export function mountView(view: () => Content, parent: HTMLElement, services: Services): void {
+  let element: HTMLElement | undefined;
+  const View: FunctionComponent = () => {
+    const content = element ?? view();
+    if (!(content instanceof HTMLElement)) return content;
+    element = content;
+    return null;
+  };
+  mount(h(View, {}), parent, services);
+  if (element) mount(element, parent, services);
 }

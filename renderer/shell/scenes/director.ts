@@ -1,5 +1,6 @@
 // Changes scenes, one at a time, and steps the one that is showing.
 import { signal } from '@preact/signals';
+import type { WebGLRenderer } from 'three';
 import { Emitter } from '../core/events.ts';
 import { hashText } from '../core/hash.ts';
 import { causeOf, declared } from '../core/messages.ts';
@@ -14,6 +15,7 @@ import type { Assets, Scene, SceneInstance } from './scene.ts';
 
 /** What the director needs of a screen. A unit test supplies one that shows nothing. */
 export interface Presenter {
+  readonly renderer?: WebGLRenderer;
   /** Hides the old scene. */
   cover(): Promise<void>;
   load(scene: Scene, scope: Scope, progress: (share: number) => void): Promise<Assets>;
@@ -149,7 +151,13 @@ export class Director {
         services.events.emit('control');
       });
     }
-    const instance = scene.setup({ ...services, assets, random: new Random(start.seed ^ hashText(name)) });
+    const random = new Random(start.seed ^ hashText(name));
+    const instance = scene.setup({
+      ...services,
+      assets,
+      random,
+      renderer: this.#options.presenter().renderer,
+    });
     if (!instance?.world || !instance.camera)
       throw new Error(`The setup of "${name}" must return a world and a camera.`);
     return { name, scene, services, instance, start };

@@ -17,6 +17,8 @@ export interface SceneContext<
   assets: Assets<Textures, Models>;
   /** Seeded from the run and the scene's name. Rules that use only this play the same every time. */
   random: Random;
+  /** For post-processing and environment maps. `createTestGame` has none. */
+  renderer: WebGLRenderer | undefined;
 }
 
 export interface SceneInstance {
@@ -28,7 +30,7 @@ export interface SceneInstance {
   step?(dt: number): void;
   /** Before each frame. `alpha` is how far the present is from the step before last (0) to the last (1). */
   draw?(alpha: number): void;
-  /** With the drawing buffer's size in pixels. By default a perspective camera's aspect is kept right. */
+  /** With the drawing buffer's size in pixels. A perspective camera's aspect has been set by then. */
   resize?(width: number, height: number): void;
   /** Replaces the plain render, for post-processing. */
   render?(renderer: WebGLRenderer): void;
@@ -37,7 +39,7 @@ export interface SceneInstance {
    * the same run, `random` and actions always lead to the same state.
    */
   state?(): unknown;
-  /** What to show over the game. */
+  /** What to show over the game. Markup is asked for again when a signal that it read changes; an element, only once. */
   hud?(): Content;
 }
 

@@ -102,12 +102,11 @@ export class Stage {
     this.stale = true;
 
     const camera = this.#instance?.camera as PerspectiveCamera | undefined;
-    if (this.#instance?.resize) {
-      this.#instance.resize(width, height);
-    } else if (camera?.isPerspectiveCamera) {
+    if (camera?.isPerspectiveCamera) {
       camera.aspect = width / height;
       camera.updateProjectionMatrix();
     }
+    this.#instance?.resize?.(width, height);
   }
 }
 

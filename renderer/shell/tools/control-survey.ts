@@ -1,5 +1,6 @@
 // Keeps track of which of a menu's controls have had focus, while something outside presses the buttons.
 import type { FocusKeeper } from '../panels/focus.ts';
+import { spy } from './spy.ts';
 
 export interface Position {
   /** The same control always has the same number. */
@@ -15,8 +16,16 @@ const CONTROLS =
 
 export class ControlSurvey {
   #visited: Element[] = [];
+  readonly #clickable = new WeakSet<EventTarget>();
 
   constructor(readonly focus: FocusKeeper) {}
+
+  /** From now on, anything that listens for a click counts as a control. */
+  watchListeners(): void {
+    spy(Element.prototype, 'addEventListener', (target, [type]) => {
+      if (/^(click|dblclick|(mouse|pointer)(down|up))$/.test(String(type))) this.#clickable.add(target);
+    });
+  }
 
   start(): void {
     this.#visited = [];
@@ -43,7 +52,9 @@ export class ControlSurvey {
     const { device } = dataset;
     dataset.device = 'mouse';
     const missed = [...(this.focus.region?.querySelectorAll<HTMLElement>('*') ?? [])]
-      .filter((each) => each.matches(CONTROLS) || each.onclick || startsPointing(each))
+      .filter(
+        (each) => each.matches(CONTROLS) || each.onclick || this.#clickable.has(each) || startsPointing(each),
+      )
       .filter((each) => each.checkVisibility() && !each.matches(':disabled, [role=tab][aria-selected=false]'))
       .filter((each) => !this.#visited.some((visited) => each.contains(visited)))
       .map(nameOf);

@@ -5,6 +5,7 @@ import type { Stage } from '../scenes/stage.ts';
 import { auditText } from './audit-text.ts';
 import { ControlSurvey } from './control-survey.ts';
 import { ContentProbe } from './probe-content.ts';
+import { PanelProbe } from './probe-panels.ts';
 import { SceneProbe } from './probe-scenes.ts';
 
 export interface Insides extends Parts {
@@ -16,7 +17,7 @@ export interface Hooks extends Insides {
   auditText: typeof auditText;
   survey: ControlSurvey;
   /** After `startProbes`. They patch the browser's own functions, so tests go without. */
-  probes: { scenes: SceneProbe; content: ContentProbe };
+  probes: { scenes: SceneProbe; content: ContentProbe; panels: PanelProbe };
   startProbes(): void;
 }
 
@@ -27,8 +28,14 @@ declare global {
 
 export function installHooks(insides: Insides): void {
   const probes = {} as Hooks['probes'];
+  const survey = new ControlSurvey(insides.stack.focus);
   const startProbes = (): void => {
-    Object.assign(probes, { scenes: new SceneProbe(insides), content: new ContentProbe(insides) });
+    survey.watchListeners();
+    Object.assign(probes, {
+      scenes: new SceneProbe(insides),
+      content: new ContentProbe(insides),
+      panels: new PanelProbe(insides),
+    });
     // Neither a demo nor a half-finished transition may get in the way.
     insides.replays.watch = () => {};
     document.documentElement.style.setProperty('--cb-motion', '0s');
@@ -36,7 +43,7 @@ export function installHooks(insides: Insides): void {
   const hooks: Hooks = {
     ...insides,
     auditText,
-    survey: new ControlSurvey(insides.stack.focus),
+    survey,
     probes,
     startProbes,
   };

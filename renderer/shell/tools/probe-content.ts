@@ -1,7 +1,6 @@
-// For `cabinet check`: a game's sounds, strings and menus.
+// For `cabinet check`: a game's sounds and strings.
 import { fetchFile } from '../core/fetch-file.ts';
 import { causeOf } from '../core/messages.ts';
-import { definedPanels, type Panel } from '../panels/panel.ts';
 import { SHELL_STRINGS } from '../text/strings.ts';
 import { auditText, type TextFault } from './audit-text.ts';
 import type { Insides } from './hooks.ts';
@@ -16,11 +15,6 @@ const RULES = { size: 16, contrast: 4.5 };
 const CLIPPED_RUN = 3;
 
 export class ContentProbe {
-  /** Whether the screen that is open is meant to refuse Back. */
-  final = false;
-  readonly #opened = new Set<object>();
-  readonly #titles = new Set<string>();
-
   constructor(readonly shell: Insides) {}
 
   async sounds(): Promise<{ missing: string[]; clipping: string[] }> {
@@ -57,41 +51,6 @@ export class ContentProbe {
         ? `${language} lacks ${lacking.length}: ${lacking.slice(0, 8).join(', ')}${lacking.length > 8 ? '...' : '.'}`
         : [];
     });
-  }
-
-  /** Opens a panel that has not been looked at yet, and returns its name. Each menu item counts as a way to one. */
-  async openNext(): Promise<string | undefined> {
-    const { menus, root, options } = this.shell;
-    const { titleItems = [], pauseItems = [] } = options.menus ?? {};
-    const builtIn = [
-      menus.paused,
-      menus.options,
-      menus.gameOver,
-      menus.victory,
-      menus.levels,
-      menus.credits,
-      menus.quit,
-    ];
-    const optional = [
-      options.highScores && menus.scores,
-      options.saves && menus.saves,
-      this.shell.mostPlayers > 1 && menus.join,
-    ];
-    for (const way of [...builtIn, ...optional, ...definedPanels.values(), ...titleItems, ...pauseItems]) {
-      if (!way || this.#opened.has(way) || ('title' in way && this.#titles.has(way.title))) continue;
-      this.#opened.add(way);
-      root.panels.closeAll();
-      if ('press' in way) way.press(root);
-      else void root.panels.open(way as Panel);
-      await new Promise((resolve) => setTimeout(resolve, 100));
-      const top = root.panels.stack.at(-1);
-      if (!top || this.#titles.has(top.title)) continue;
-      this.#titles.add(top.title);
-      this.final = top === menus.gameOver || top === menus.victory;
-      return root.text(top.title);
-    }
-    root.panels.closeAll();
-    return undefined;
   }
 
   /** Audits what is on screen in each language, at 100% and 200%. */

@@ -1,6 +1,7 @@
 // For `cabinet check`: plays a scene with made-up input, and watches what it does.
 import { hashText } from '../core/hash.ts';
 import { Random } from '../core/random.ts';
+import type { Release } from '../core/scope.ts';
 import { describeDifference } from '../replay/tape.ts';
 import type { ReplayEnd } from '../replay/replays.ts';
 import { STEPS_PER_SECOND } from '../time/clock.ts';
@@ -8,6 +9,8 @@ import type { Insides } from './hooks.ts';
 import { watchOutsiders, type Outsiders } from './watch-outsiders.ts';
 
 const STEPS_PER_MOVE = 20;
+/** Game seconds. */
+const SHORTEST_PLAY = 0.1;
 
 const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -16,6 +19,9 @@ export class SceneProbe {
   readonly #outsiders: Outsiders = watchOutsiders();
   /** The shader programs that there were at the reveal. */
   #programs = new Set<number>();
+
+  /** Ends the pause that `enterPlay` began. */
+  #release: Release | undefined;
 
   constructor(readonly shell: Insides) {
     shell.director.events.on('shown', () => (this.#programs = new Set(this.#programIds())));
@@ -30,9 +36,30 @@ export class SceneProbe {
     return director.status.value === 'failed' ? director.failure.value : undefined;
   }
 
-  /** Up to `seconds` of random play, cut short if the level ends. Returns how many shaders compiled since the reveal. */
-  play(seconds: number): number {
+  /** Enters a level and pauses in the middle of play, early enough that it has not ended. Returns whether it could. */
+  async enterPlay(scene: string, seconds: number): Promise<boolean> {
+    const { flow, clock, root } = this.shell;
+    for (let length = seconds; length >= SHORTEST_PLAY; length = Math.min(length, flow.time) / 2) {
+      await this.enter(scene);
+      this.play(length);
+      if (flow.current === scene && flow.level && !flow.outcome && !clock.held) {
+        this.#release = flow.level.services.clock.hold();
+        return true;
+      }
+      root.panels.closeAll();
+    }
+    return false;
+  }
+
+  /** How many shaders have compiled since the reveal. */
+  lateShaders(): number {
+    return this.#programIds().filter((id) => !this.#programs.has(id)).length;
+  }
+
+  /** Up to `seconds` of random play, cut short if the level ends. */
+  play(seconds: number): void {
     const { input, clock, flow, director, stage, options } = this.shell;
+    this.#release?.();
     const random = new Random(1);
     const hands = Object.entries(options.actions ?? {}).map(([name, { type }]) => ({
       name,
@@ -61,16 +88,17 @@ export class SceneProbe {
     } finally {
       input.sample = sample;
     }
-    return this.#programIds().filter((id) => !this.#programs.has(id)).length;
   }
 
   /** Pauses, and says what carries on. */
   async whilePaused(): Promise<{ moving: string[]; sounding: string[] }> {
-    const { menus, clock, engine, stack, flow } = this.shell;
+    const { menus, engine, stack } = this.shell;
     menus.pause();
+    // From here only the pause panel holds the clock, as for a player.
+    this.#release?.();
     const moving = new Set<string>();
     const sounding = new Set<string>();
-    if (!clock.held || flow.finished) return { moving: [], sounding: [] };
+
     await sleep(200);
 
     const watcher = new MutationObserver(() => moving.add('the HUD'));

@@ -1,25 +1,10 @@
 // For `cabinet check`: keeps an eye on what a game does with the browser directly, past the shell.
+import { spy } from './spy.ts';
 
 export interface Outsiders {
   /** Whether anything that bypasses the mixer can be heard. */
   sounding(): boolean;
   counts(): Record<string, number>;
-}
-
-type Method = (this: never, ...args: never[]) => unknown;
-
-/** Calls `note` after each call of a method. */
-function spy<Target>(
-  target: Target,
-  name: keyof Target,
-  note: (self: Target, args: unknown[], result: unknown) => void,
-): void {
-  const original = target[name] as Method;
-  target[name] = function (this: Target, ...args: unknown[]) {
-    const result: unknown = Reflect.apply(original, this, args);
-    note(this, args, result);
-    return result;
-  } as Target[keyof Target];
 }
 
 /** Call it once the mixer exists: whatever reaches the speakers after that is not the mixer. */

@@ -1,0 +1,61 @@
+// One launch of the game under check, and the ways of noting what it shows.
+import type { Page } from '@playwright/test';
+import type { RunningGame } from '../testing/launch.ts';
+import type { VirtualPad } from '../testing/virtual-pad.ts';
+import type { Finding } from './findings.ts';
+import type { Note, Notebook } from './notebook.ts';
+
+export class Inspection {
+  readonly page: Page;
+  /** The scene in play, for findings that are made after leaving it. */
+  scenePicture: Buffer | undefined;
+
+  constructor(
+    readonly game: RunningGame,
+    readonly pad: VirtualPad,
+    readonly notebook: Notebook,
+    readonly shorten: (error: string) => string,
+  ) {
+    this.page = game.page;
+  }
+
+  /** With a frame round the text `marked`, if it is on screen. */
+  async picture(marked?: string): Promise<Buffer> {
+    const outline = (value: string): Promise<void> =>
+      this.page
+        .getByText(marked ?? '')
+        .evaluateAll(
+          (all, style) =>
+            all.forEach((each) => Object.assign(each.style, { outline: style, outlineOffset: '-3px' })),
+          value,
+        );
+    if (marked) await outline('3px solid #ff2d55');
+    const picture = await this.page.screenshot({ type: 'jpeg', caret: 'initial' });
+    if (marked) await outline('');
+    return picture;
+  }
+
+  async note(note: Note, marked?: string): Promise<void> {
+    await this.notebook.add(note, await this.picture(marked));
+  }
+
+  async noteAll(kind: Finding['kind'], where: string, messages: string[]): Promise<void> {
+    for (const message of messages) await this.note({ kind, where, message });
+  }
+
+  /** Notes the errors since the last call, but for those that a finding already tells. */
+  async noteErrors(where: string, picture?: Buffer): Promise<void> {
+    const { notebook } = this;
+    const add = async (kind: Finding['kind'], message: string): Promise<void> =>
+      notebook.add({ kind, where, message }, picture ?? (await this.picture()));
+    for (const error of this.game.errors.splice(0)) {
+      const [, file] = /^Failed to load resource.*\(app:\/\/game\/(.*)\)$/.exec(error) ?? [];
+      const told = notebook.findings.some(({ message }) => error.includes(message));
+      if (file !== undefined) {
+        if (!notebook.mentions(file)) await add('missing-asset', `${file} did not load.`);
+      } else if (!told) {
+        await add('console-error', this.shorten(error));
+      }
+    }
+  }
+}

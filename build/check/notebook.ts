@@ -1,0 +1,29 @@
+// What a check has found so far. It outlives the game, which is started again if it stops.
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { MENDS, type Finding } from './findings.ts';
+
+export type Note = Pick<Finding, 'kind' | 'where' | 'message'> & { level?: Finding['level'] };
+
+export class Notebook {
+  readonly findings: Finding[] = [];
+  readonly panels: string[] = [];
+  /** By name: panels that have thrown in every scene that they were tried in. */
+  readonly unopened = new Map<string, { cause: string; picture: Buffer }>();
+  /** Faults of text, each of which is told once however many screens and settings show it. */
+  readonly texts = new Set<string>();
+
+  constructor(readonly folder: string) {}
+
+  mentions(text: string): boolean {
+    return this.findings.some(({ message }) => message.includes(text));
+  }
+
+  async add({ kind, where, message, level = 'failure' }: Note, picture: Buffer | undefined): Promise<void> {
+    if (this.findings.some((old) => old.kind === kind && old.where === where && old.message === message))
+      return;
+    const screenshot = picture ? `${this.findings.length + 1}-${kind}.jpg` : null;
+    if (picture && screenshot) await writeFile(join(this.folder, screenshot), picture);
+    this.findings.push({ kind, level, where, message, mend: MENDS[kind], screenshot });
+  }
+}
