@@ -14,7 +14,7 @@ async function compare(machine, measure, rounds, warmUp) {
 }
 
 export async function launch(machine) {
-  const { ours, bare } = await compare(machine, ({ taken }) => sleep(300).then(() => taken), 15, 1);
+  const { ours, bare } = await compare(machine, ({ taken }) => sleep(300).then(() => taken), 21, 1);
   return [row('Launch to a title that takes input, against bare', ours, bare, 'ms', 1.25)];
 }
 

@@ -30,7 +30,7 @@ export async function timers(machine) {
     const [name, better] = Object.entries(peers).sort(([, a], [, b]) => median(a) - median(b))[0];
     rows.push(
       row(
-        `A step with ${count.toLocaleString('en')} timers, against ${name}, the quicker peer`,
+        `A step with ${count.toLocaleString('en')} timers, against ${name[0].toUpperCase()}${name.slice(1)}, the quicker peer`,
         ours,
         better,
         'µs',

@@ -1,8 +1,8 @@
 // Takes over the page, builds the shell, and runs its loop.
-import { signal } from '@preact/signals';
 import { assemble, type Ground } from './assemble.ts';
 import { causeOf } from './core/messages.ts';
 import { Scope } from './core/scope.ts';
+import { runFrames } from './frames.ts';
 import { connectHost } from './host/host.ts';
 import { logErrors } from './host/log-errors.ts';
 import { launch } from './launch.ts';
@@ -21,10 +21,6 @@ import { defaultRenderer } from './scenes/stage.ts';
 import type { Services } from './services.ts';
 import type { SettingsBacking } from './settings/settings.ts';
 import { watchSystem } from './settings/system.ts';
-import { runLoop, type FrameTime } from './time/loop.ts';
-
-/** Real seconds without input before a pause lets the display rest. */
-const REST_AFTER = 2;
 
 /** Runs the game. Resolves once the first scene is showing, to services that never end. */
 export async function startShell(options: ShellOptions): Promise<Services> {
@@ -61,22 +57,16 @@ export async function startShell(options: ShellOptions): Promise<Services> {
 }
 
 async function run(ground: Ground): Promise<Services> {
-  const { options, stored, scope, page } = ground;
+  const { stored, page } = ground;
   const { parts, stage, menus, toasts } = assemble(ground);
-  const { root, input, clock, engine, settings, director } = parts;
+  const { root, director } = parts;
   const captions = new Feed(root.timers, 3);
   const fail = wireFaults(parts, stage, menus);
   wirePausing(parts, page, stage, menus);
   wireResuming(parts, menus, stored.after === 'edit');
   wireReactions(parts, stored, captions);
 
-  const frameRate = signal(0);
-  let frames = 0;
-  const count = (): void => {
-    frameRate.value = frames;
-    frames = 0;
-  };
-  root.timers.every(1, count, { time: 'real' });
+  const frameRate = runFrames(parts, stage, fail);
   applyTheme(root);
   mount(<Loading parts={parts} />, page.curtain, root);
   mount(
@@ -84,27 +74,6 @@ async function run(ground: Ground): Promise<Services> {
     page.overlay,
     root,
   );
-
-  const drawing = (): boolean => !clock.held || stage.stale || options.drawWhilePaused === true;
-  const frame = (time: FrameTime): void => {
-    frames++;
-    try {
-      input.poll(time);
-      clock.frame(time);
-      if (!clock.held) stage.pace(time);
-      if (drawing() && director.status.value === 'showing') stage.draw(clock);
-      engine?.update();
-    } catch (error) {
-      // A step that broke off half done cannot be replayed.
-      parts.replays.stopRecording();
-      fail(error);
-    }
-  };
-  runLoop(scope, {
-    frame,
-    cap: () => settings.get('video.frameCap'),
-    resting: () => !drawing() && !parts.timers.animating && input.idleSeconds > REST_AFTER,
-  });
 
   if (!CABINET_RELEASE && stored.flags['test-hooks'] !== undefined) {
     (await import('./tools/hooks.ts')).installHooks({ ...parts, stage, menus });

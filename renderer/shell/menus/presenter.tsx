@@ -11,12 +11,22 @@ import type { Page } from './page.ts';
 import type { Parts } from './parts.ts';
 import { Title } from './title.tsx';
 
+/** Real seconds from the title appearing to loading the sounds that every scene shares. */
+const SOUNDS_AFTER = 0.1;
+
 export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: Menus): Presenter {
   const { engine, root, director, options } = parts;
   const sounds = engine?.sounds ?? {};
   const listed = new Set(Object.values(parts.scenes).flatMap(soundsOf));
   const common = Object.keys(sounds).filter((name) => !listed.has(name));
-  const commonLoaded = Promise.all(engine ? common.map((name) => engine.preload(name)) : []);
+  let commonLoaded: Promise<unknown> | undefined;
+  const loadCommon = (): Promise<unknown> =>
+    (commonLoaded ??= Promise.all(engine ? common.map((name) => engine.preload(name)) : []));
+  // The title's first frames come before these, which it does not need.
+  director.events.on(
+    'shown',
+    () => commonLoaded ?? root.timers.after(SOUNDS_AFTER, loadCommon, { time: 'real' }),
+  );
   const startSounds = (names: readonly string[], audio = root.audio): void => {
     for (const name of names) if (sounds[name]?.playOnStart) audio.play(name as SoundName);
   };
@@ -57,7 +67,7 @@ export function createPresenter(parts: Parts, page: Page, stage: Stage, menus: M
       // The title appears without waiting for sound; its music fades in when it is ready.
       if (scene === parts.scenes[TITLE])
         return loadAssets({ ...scene, music: undefined }, scope, engine, progress);
-      const [assets] = await Promise.all([loadAssets(scene, scope, engine, progress), commonLoaded]);
+      const [assets] = await Promise.all([loadAssets(scene, scope, engine, progress), loadCommon()]);
       return assets;
     },
     prepare({ instance, services }) {

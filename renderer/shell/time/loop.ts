@@ -11,24 +11,39 @@ export interface LoopOptions {
   frame(time: FrameTime): void;
   /** Frames a second, or 0 for no limit. */
   cap(): number;
-  /** Whether nothing is being drawn or animated, so that frames need not keep time with the display. */
-  resting(): boolean;
+  /**
+   * Milliseconds until the next frame, or 0 to keep time with the display. Resting on a timer leaves the
+   * compositor and the GPU process asleep.
+   */
+  rest(): number;
 }
 
 /** Milliseconds of jitter forgiven, so that a cap equal to the refresh rate skips nothing. */
 const JITTER = 2;
-/** Pads still have to be polled. A timer does that without waking the compositor and the GPU process. */
-const RESTING_MILLISECONDS = 16;
 
-export function runLoop(scope: Scope, { frame, cap, resting }: LoopOptions): void {
+/** Returns a function that ends a rest early. */
+export function runLoop(scope: Scope, { frame, cap, rest }: LoopOptions): () => void {
   const time = { seconds: 0, last: NaN, due: 0 };
-  const wake = (): void => void (resting() ? tick(performance.now()) : requestAnimationFrame(tick));
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  const rested = (): void => {
+    resting = undefined;
+    tick(performance.now());
+  };
   requestAnimationFrame(tick);
+  return () => {
+    if (resting === undefined) return;
+    clearTimeout(resting);
+    resting = undefined;
+    // The rest so far is no part of the play that follows.
+    time.last = performance.now();
+    requestAnimationFrame(tick);
+  };
 
   function tick(now: number): void {
     if (scope.ended) return;
+    const milliseconds = rest();
     // A hidden page gets no animation frames, which is better still.
-    if (resting() && !document.hidden) setTimeout(wake, RESTING_MILLISECONDS);
+    if (milliseconds > 0 && !document.hidden) resting = setTimeout(rested, milliseconds);
     else requestAnimationFrame(tick);
     const limit = cap();
     if (limit > 0) {
