@@ -7,6 +7,7 @@ import {
   frames,
   LAB,
   mainWindow,
+  resumeAfterAway,
   showing,
   stack,
   steps,
@@ -115,7 +116,7 @@ test('losing focus releases every key, and takes no pad input', async ({ open })
   await comeBack();
   await frames(page, 10);
   await expect(button(page, 'Resume')).toBeFocused();
-  await page.keyboard.press('Escape');
+  await resumeAfterAway(page);
   expect(await seen(page)).toMatchObject({ x: 0, down: false });
 });
 

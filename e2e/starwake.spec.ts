@@ -6,6 +6,7 @@ import {
   expect,
   frames,
   mainWindow,
+  resumeAfterAway,
   showing,
   stack,
   starwakeState,
@@ -134,9 +135,7 @@ test('losing focus, minimising, hiding, sleep and screen lock each pause', async
   const pausesThenResumes = async (comeBack = undefined) => {
     await expect.poll(() => stack(page)).toEqual(['Paused']);
     await comeBack?.();
-    await expect.poll(() => mainWindow(app, 'focus').then(() => mainWindow(app, 'isFocused'))).toBe(true);
-    await page.keyboard.press('Escape');
-    await steps(page);
+    await resumeAfterAway(page);
   };
   await pausesThenResumes(await switchAway(game));
   await mainWindow(app, 'minimize');
@@ -156,9 +155,7 @@ test('brought back from the taskbar, it has focus and takes keys', async ({ open
   await expect.poll(() => stack(page)).toEqual(['Paused']);
   await expect.poll(() => mainWindow(app, 'isFocused')).toBe(false);
   xdotool('windowactivate', window);
-  await page.waitForFunction(() => cabinet.focused.value);
-  xdotool('key', 'Escape');
-  await expect.poll(() => stack(page)).toEqual([]);
+  await resumeAfterAway(page, () => xdotool('key', 'Escape'));
 });
 
 test('Restart level and Quit put the score and clock back', async ({ open }) => {

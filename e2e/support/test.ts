@@ -82,10 +82,20 @@ export async function switchAway({ app }) {
   return () =>
     other.evaluate(async ({ game, window }) => {
       const focused = new Promise((resolve) => game.once('focus', resolve));
+      // The window manager hands focus back. Asking for it as well would make it bounce.
       window.destroy();
-      game.focus();
       await focused;
     });
+}
+
+/** Leaves the pause screen with `press`. Focus may bounce as a window comes back, which rightly pauses again. */
+export async function resumeAfterAway(page, press = () => page.keyboard.press('Escape')) {
+  await page.waitForFunction(() => cabinet.focused.value);
+  await expect(async () => {
+    const before = await page.evaluate(() => cabinet.clock.steps);
+    if ((await stack(page)).length > 0) await press();
+    await page.waitForFunction((goal) => cabinet.clock.steps > goal, before + 10, { timeout: 5000 });
+  }).toPass({ timeout: 40_000 });
 }
 
 /** The file's content, or `undefined` while there is none. */
