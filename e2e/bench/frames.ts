@@ -10,8 +10,8 @@ const frameTime = ({ page }) =>
     const next = () => new Promise(requestAnimationFrame);
     await next();
     const [start, first] = [performance.now(), bench.frames];
-    while (bench.frames < first + 40) await next();
-    return (performance.now() - start) / 40;
+    while (bench.frames < first + 25) await next();
+    return (performance.now() - start) / 25;
   });
 
 async function latency({ page }) {
@@ -43,7 +43,7 @@ export async function frames(machine) {
   const compare = (measure, rounds) =>
     interleave({ ours: turn(ours, measure), bare: turn(bare, measure) }, rounds);
 
-  const [time, key] = [await compare(frameTime, 15), await compare(latency, 5)];
+  const [time, key] = [await compare(frameTime, 25), await compare(latency, 5)];
   const oneStepMore = Number((1 + 1000 / 60 / median(key.bare)).toPrecision(3));
   return [
     row('Frame time, against bare', time.ours, time.bare, 'ms', 1.03),
