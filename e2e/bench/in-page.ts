@@ -15,7 +15,7 @@ export async function sound(machine) {
   const [early, late] = [await after(5000), await after(100_000)];
   return [
     row('2D shot, against howler', samples.ours2d, samples.howler2d, 'µs', 1.3),
-    row('2D shot, against Phaser', samples.ours2d, samples.phaser, 'µs', 0.5),
+    row('2D shot, against Phaser', samples.ours2d, samples.phaser, 'µs', 0.499),
     row('3D shot, against howler', samples.ours3d, samples.howler3d, 'µs', 0.333),
     row('Audio nodes after 100,000 shots, against before', late.nodes, early.nodes, 'nodes', 1.05),
     row('Heap after 100,000 shots, against before', late.heap, early.heap, 'MB', 1.05),

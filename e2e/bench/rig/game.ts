@@ -30,7 +30,7 @@ async function record(minutes) {
 export async function replays() {
   const [short, long] = [await record(10), await record(100)];
   return {
-    ...(await interleave({ short: short.replay, long: long.replay }, 5, 1)),
+    ...(await interleave({ short: short.replay, long: long.replay }, 25, 1)),
     sizes: [short.megabytes, long.megabytes],
   };
 }
