@@ -50,15 +50,13 @@ export class PanelProbe {
     const { menus, options, mostPlayers } = this.shell;
     const { titleItems = [], pauseItems = [] } = options.menus ?? {};
     return [
-      ...[
-        menus.paused,
-        menus.options,
-        menus.gameOver,
-        menus.victory,
-        menus.levels,
-        menus.credits,
-        menus.quit,
-      ],
+      menus.paused,
+      menus.options,
+      menus.gameOver,
+      menus.victory,
+      menus.levels,
+      menus.credits,
+      menus.quit,
       ...(options.highScores ? [menus.scores] : []),
       ...(options.saves ? [menus.saves] : []),
       ...(mostPlayers > 1 ? [menus.join] : []),
