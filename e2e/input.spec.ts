@@ -66,7 +66,7 @@ test('an axis that has never been at rest moves nothing, and a pad seen twice ac
       async ([at, level]) => {
         for (const each of virtualPads.slice(0, 2)) {
           each.buttons[at] = { pressed: level > 0, value: level };
-          await lab.frames();
+          await cabinet.frames();
         }
       },
       [index, value],
@@ -221,7 +221,7 @@ test('menus wrap, repeat while held, and take a slanted push as one', async ({ o
       [0, 0],
     ]) {
       Object.assign(virtualPads[0].axes, axes);
-      await lab.frames();
+      await cabinet.frames();
     }
   });
   await expect(page.getByRole('slider', { name: 'Music' })).toBeFocused();

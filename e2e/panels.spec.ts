@@ -129,9 +129,9 @@ test('a pause leaves the display alone, except while a real-time tween runs', as
     window.requestAnimationFrame = (callback) => (requests++, requestAnimationFrame(callback));
 
     const requestsInTenFrames = async () => {
-      await lab.frames(5);
+      await cabinet.frames(5);
       requests = 0;
-      await lab.frames(10);
+      await cabinet.frames(10);
       return requests;
     };
     const counts = [await requestsInTenFrames()];

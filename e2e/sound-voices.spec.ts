@@ -19,19 +19,17 @@ test('3D sound pans and falls off from the camera, follows objects, and leaves n
       audio.stop(sound);
       await sound.ended;
     };
-    const frames = () =>
-      new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     await hear('left', { at: { x: -5, y: 0, z: 0 } });
     await hear('far', { at: { x: 0, y: 0, z: -20 } });
     await hear('blended', { at: { x: 0, y: 0, z: -20 }, spatial: { blend: 0.5, near: 5 } });
     await hear('beyond', { at: { x: 0, y: 0, z: -20 }, spatial: { far: 15 } });
     const thing = new lab.three.Object3D();
     thing.position.x = -5;
-    await hear('followed', { at: thing }, () => [(thing.position.x = 5), frames()][1]);
+    await hear('followed', { at: thing }, () => [(thing.position.x = 5), cabinet.frames(2)][1]);
     await hear(
       'turned',
       { at: thing.position, pitch: 2 },
-      () => [lab.instance.camera.rotateY(Math.PI), frames()][1],
+      () => [lab.instance.camera.rotateY(Math.PI), cabinet.frames(2)][1],
     );
     await hear('lowered', {}, () => void audio.lower('level', 9));
     await hear('plain', {});

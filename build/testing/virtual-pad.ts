@@ -68,10 +68,7 @@ export async function plugPad(page: Page, options: PadOptions = {}): Promise<Vir
             pad.buttons[each.button] = { pressed: (each.value ?? 0) > 0.5, value: each.value ?? 0 };
           Object.assign(pad.axes, each.axes);
           if (each.unplug) pads[at] = null;
-          // The shell's own frame, which a frame cap or a pause sets apart from the display's.
-          await new Promise<void>((polled) => {
-            const stop = cabinet.clock.events.on('frame', () => (stop(), polled()));
-          });
+          await cabinet.frames();
         }
       },
       [slot, changes] as const,

@@ -66,13 +66,7 @@ const actions = {
   },
 };
 
-/** Resolves after `count` of the shell's own frames, which a pause sets apart from the display's. */
-const frames = (count = 1) =>
-  new Promise((resolve) => {
-    const stop = cabinet.clock.events.on('frame', () => --count > 0 || resolve(stop()));
-  });
-
-const lab = { api, fc, h, three, record, liveNodes, frames, setups: 0, onStep: undefined };
+const lab = { api, fc, h, three, record, liveNodes, setups: 0, onStep: undefined };
 Object.assign(window, { lab });
 
 /** `lab.scene` is the scene's context, and `lab.seen` is what its steps have read for each player. */

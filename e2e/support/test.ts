@@ -47,12 +47,7 @@ export const starwakeState = (page) =>
 
 export const frames = (page, count = 3) =>
   page.evaluate(async (left) => {
-    // While paused, the shell's frames come from a timer.
-    const shellFrame = () =>
-      new Promise((resolve) => {
-        const stop = cabinet.clock.events.on('frame', () => resolve(stop()));
-      });
-    while (left-- > 0) await Promise.all([new Promise(requestAnimationFrame), shellFrame()]);
+    while (left-- > 0) await Promise.all([new Promise(requestAnimationFrame), cabinet.frames()]);
   }, count);
 
 /** Waits until the game has run `count` more steps. */

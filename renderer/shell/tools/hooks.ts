@@ -16,6 +16,8 @@ export interface Insides extends Parts {
 export interface Hooks extends Insides {
   auditText: typeof auditText;
   survey: ControlSurvey;
+  /** Resolves after `count` of the shell's own frames, which a frame cap or a pause sets apart from the display's. */
+  frames(count?: number): Promise<void>;
   /** After `startProbes`. They patch the browser's own functions, so tests go without. */
   probes: { scenes: SceneProbe; content: ContentProbe; panels: PanelProbe };
   startProbes(): void;
@@ -40,10 +42,19 @@ export function installHooks(insides: Insides): void {
     insides.replays.watch = () => {};
     document.documentElement.style.setProperty('--cb-motion', '0s');
   };
+  const frames = (count = 1): Promise<void> =>
+    new Promise((resolve) => {
+      const stop = insides.clock.events.on('frame', () => {
+        if (--count > 0) return;
+        stop();
+        resolve();
+      });
+    });
   const hooks: Hooks = {
     ...insides,
     auditText,
     survey,
+    frames,
     probes,
     startProbes,
   };
