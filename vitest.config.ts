@@ -14,6 +14,7 @@ export default defineConfig({
     include: ['{build,docs,electron,renderer}/**/*.test.ts'],
     exclude: ['build/templates/**'],
     setupFiles: ['e2e/support/seed-properties.ts'],
+    unstubEnvs: true,
     testTimeout: 60_000,
   },
 });

@@ -1,9 +1,8 @@
 // The npm scripts: where Electron comes from, and what happens with no display.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chromium } from '@playwright/test';
-import { findCommand } from '../build/runtime/system-packages.ts';
-import { button, dialog, expect, test } from './support/test.ts';
+import { launchBrowser } from './support/browser.ts';
+import { button, dialog, expect, LINUX, test } from './support/test.ts';
 
 const electronPath = (env) =>
   spawnSync('node', ['build/repo/run.js', 'electron-path'], {
@@ -22,24 +21,20 @@ test('electron-path prints only the path, and explains a wrong CABINET_ELECTRON'
 test('the fallback is announced, and can be forbidden', ({ machine }) => {
   test.skip(!machine.electron.includes('fallback'), 'The official Electron is in use.');
   expect(electronPath({ CABINET_ELECTRON: '' }).stderr).toMatch(
-    /unofficial Electron 33\.2\.1.*official one is used again/,
+    /unofficial Electron \d+\.\d\.\d.*official one is used again/,
   );
   const forbidden = electronPath({ CABINET_ELECTRON: '', CABINET_NO_FALLBACK: '1' });
   expect(forbidden).toMatchObject({ status: 1, stdout: '' });
   expect(forbidden.stderr).toContain('CABINET_NO_FALLBACK forbids');
 });
 
-test('with no display, npm start serves the game on loopback', async () => {
-  test.skip(process.platform !== 'linux', 'Other systems always have a display.');
+test('with no display, npm start serves the game on loopback', LINUX, async () => {
   const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
   const server = spawn('node', ['build/repo/run.js', 'cabinet', 'play', '--seed=3'], {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  const browser = await chromium.launch({
-    executablePath: findCommand('chromium'),
-    args: ['--enable-unsafe-swiftshader'],
-  });
+  const browser = await launchBrowser();
   try {
     const address = String(await once(server.stdout, 'data')).trim();
     expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?seed=3$/);

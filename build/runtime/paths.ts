@@ -39,6 +39,9 @@ export function cacheFolder(): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cabinet');
 }
 
+/** In the cache, a fallback Electron's folder is this and its version. */
+export const FALLBACK_PREFIX = 'electron-fallback-';
+
 /** Whether `path` is `folder` or lies within it, links followed. Neither has to exist. */
 export function isWithin(path: string, folder: string): boolean {
   const way = relative(realPath(folder), realPath(path));

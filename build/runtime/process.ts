@@ -20,10 +20,13 @@ export function runCommand(command: string, args: string[], options: SpawnOption
       output += String(chunk);
     });
     // The child decides how to end, so that a game can write its files first.
-    const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
+    // One with a channel is asked through that, since on Windows every signal is a kill.
+    const forward = (signal: NodeJS.Signals): unknown =>
+      child.connected ? child.disconnect() : child.kill(signal);
     process.on('SIGTERM', forward).on('SIGINT', forward);
     child.on('error', (error) => reject(new Failure(`Could not run ${command}: ${error.message}`)));
-    child.on('close', (code, signal) => {
+    // Node waits for ever for a channel to close that this end has closed itself.
+    child.on(child.connected ? 'exit' : 'close', (code: number | null, signal: string | null) => {
       process.off('SIGTERM', forward).off('SIGINT', forward);
       if (code === 0) resolve();
       else
@@ -53,4 +56,11 @@ export function runNpm(args: string[], cwd: string): Promise<void> {
     shell ? `"${arg}"` : arg,
   );
   return runCommand('npm', all, { cwd, shell, stdio: ['ignore', 'ignore', 'pipe'] });
+}
+
+/** A command as it would be typed into this system's shell. */
+export function commandText(words: string[]): string {
+  const quote = (word: string): string =>
+    process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
+  return words.map((word) => (/^[\w+@:./=-]+$/.test(word) ? word : quote(word))).join(' ');
 }

@@ -1,7 +1,9 @@
-// Debian and Ubuntu packages that Electron and the tests need: root gets them installed, anyone else gets the command.
+// Debian and Ubuntu packages that Electron and the tests need: this repository's scripts install them when run as
+// root, and anyone else gets the command.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { runsFromSource } from './paths.ts';
 import { Failure, isRoot, runCommand, say } from './process.ts';
 
 /** Package names, each with the command or shared library that shows it is there. */
@@ -41,9 +43,10 @@ export async function requirePackages(packages: Packages): Promise<void> {
     throw new Failure(`Install the packages that provide ${proofs}, then try again.`);
   }
   const names = (): string[] => missing.map(([name]) => aptName(name));
-  if (!isRoot) {
+  if (!isRoot || !runsFromSource) {
+    const apt = `${isRoot ? '' : 'sudo '}apt-get`;
     throw new Failure(
-      `Some system packages are missing. Run this, then try again:\n\n  sudo apt-get update && sudo apt-get install -y --no-remove ${names().join(' ')}\n`,
+      `Some system packages are missing. Run this, then try again:\n\n  ${apt} update && ${apt} install -y --no-remove ${names().join(' ')}\n`,
     );
   }
   say(`Installing system packages: ${names().join(' ')}`);

@@ -9,6 +9,22 @@ const BY_PLATFORM: Partial<Record<NodeJS.Platform, System>> = { win32: 'windows'
 
 export const THIS_SYSTEM: System = BY_PLATFORM[process.platform] ?? 'linux';
 
+/** A system and a processor, which is named as in `process.arch`, or `universal` for a Mac app that has both. */
+export interface Target {
+  system: System;
+  arch: string;
+}
+
+/** Installers for this system are for this machine's processor. Stores, and other systems, get what players have. */
+export function targetFor(system: System, use: 'installer' | 'store'): Target {
+  if (system === 'mac') return { system, arch: 'universal' };
+  return { system, arch: system === THIS_SYSTEM && use === 'installer' ? process.arch : 'x64' };
+}
+
+export function runsHere({ system, arch }: Target): boolean {
+  return system === THIS_SYSTEM && (arch === 'universal' || arch === process.arch);
+}
+
 /** Reads the value of --platform. */
 export function parsePlatforms<Name extends string>(list: string, known: readonly Name[]): Name[] {
   return list.split(',').map((given) => {

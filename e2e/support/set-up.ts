@@ -20,6 +20,8 @@ export default async function setUp() {
     'vorbis-tools': 'oggenc',
     flac: 'flac',
     chromium: 'chromium',
+    fakeroot: 'fakeroot',
+    'desktop-file-utils': 'desktop-file-validate',
   });
   process.env.CABINET_ELECTRON = (await findElectron()).path;
   await writeLabAssets();
