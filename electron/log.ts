@@ -8,6 +8,8 @@ const logPath = (): string => join(app.getPath('userData'), 'logs', 'main.log');
 export async function log(message: string): Promise<void> {
   // The Node entry, which unlike the Electron one opens no IPC channels of its own.
   const { default: logger } = await import('electron-log/node');
+  // It wants a name even though it is given the path, and would look for one in the working folder.
+  logger.transports.file.setAppName(app.name);
   Object.assign(logger.transports.file, { resolvePathFn: logPath, maxSize: 1024 * 1024 });
   logger.error(message);
 }

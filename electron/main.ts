@@ -1,5 +1,4 @@
 // The main process: it owns the window, what is stored, and quitting.
-import { resolve } from 'node:path';
 import { app } from 'electron';
 import { OWN } from './contract/bridge.ts';
 import { channels, type Launch } from './contract/channels.ts';
@@ -10,29 +9,32 @@ import { SHELL_PATH } from './contract/site.ts';
 import { followEdits } from './follow-edits.ts';
 import extension from './game-main.ts';
 import { createHandlers, type Lifecycle } from './handlers.ts';
+import { setDataFolder, setUserAgent } from './identity.ts';
 import { announcer, answerRequests } from './ipc.ts';
 import { log } from './log.ts';
+import { reportPresence } from './presence.ts';
 import { declareScheme, ORIGIN, servePage } from './protocol.ts';
 import { guardQuit } from './quit.ts';
 import { guardRenderer } from './recovery.ts';
 import { lockDownApp, lockDownSession } from './security.ts';
+import { checkStart } from './start-check.ts';
 import { connectSteam, hostSteam, type SteamConnection } from './steam/host-steam.ts';
 import { openStorage } from './storage/storage.ts';
 import { setSwitches } from './switches.ts';
-import { createWindow, reportPresence } from './window.ts';
+import { createWindow } from './window.ts';
 import { hostSite, type SiteHost } from './wrapped/host-site.ts';
 
 /** Milliseconds that the page gets to hand over its last steps. A hung one is not waited for any longer. */
 const FLUSH_TIMEOUT = 1500;
 
 const flags = parseFlags(process.argv);
-const userData = flags['user-data-dir'];
-if (userData) app.setPath('userData', resolve(userData));
+setDataFolder(flags['user-data-dir']);
 
 if (app.requestSingleInstanceLock()) {
   declareScheme();
   lockDownApp();
   setSwitches();
+  setUserAgent();
   const steam = CABINET_STEAM ? connectSteam() : undefined;
   // Otherwise a second loss of the GPU would switch WebGL off until the next launch.
   app.disableDomainBlockingFor3DAPIs();
@@ -53,12 +55,11 @@ function start(connection: SteamConnection | undefined): void {
   const machineFolder = app.getPath('userData');
   const storage = openStorage(connection?.folders.player ?? machineFolder, notify, machineFolder);
   const steam =
-    CABINET_STEAM && connection
-      ? hostSteam(connection, storage, (active) => announce('focus', !active && window.isFocused()))
-      : undefined;
+    CABINET_STEAM && connection ? hostSteam(connection, storage, (active) => setOverlay(active)) : undefined;
   const window = createWindow(storage.window);
   const announce = announcer(window);
-  reportPresence(window, announce);
+  const setOverlay = reportPresence(window, announce);
+  if (flags['start-check'] !== undefined) checkStart(window);
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.show();

@@ -20,15 +20,12 @@ export function guardQuit(window: BrowserWindow, finish: () => Promise<unknown>)
     // After the other listeners, which may have a last change to make.
     setImmediate(() => void finish().finally(exit));
   });
-  window.on('close', (event) => {
-    if (process.platform !== 'darwin') return quitInstead(event);
-    // On macOS, closing the window leaves the app in the Dock.
-    event.preventDefault();
-    if (window.isFullScreen()) window.once('leave-full-screen', () => window.hide()).setFullScreen(false);
-    else window.hide();
-  });
-  app.on('activate', () => window.show());
-  window.on('query-session-end', quitInstead);
+  // On macOS too: Steam Cloud uploads only once the game has ended.
+  window.on('close', quitInstead);
+  // Refusing this one would stop Windows from shutting down.
+  window.on('query-session-end', () => app.quit());
   powerMonitor.on('shutdown', quitInstead);
+  // The `cabinet` command that started the game has been stopped. On Windows a signal from it would be a kill.
+  process.on('disconnect', () => app.quit());
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => app.quit());
 }

@@ -24,6 +24,8 @@ export function setSwitches(): void {
   // On a laptop with two GPUs, WebGL's own `powerPreference` is not enough. Newer Chromium spells it with hyphens.
   for (const name of ['force_high_performance_gpu', 'force-high-performance-gpu'])
     app.commandLine.appendSwitch(name);
+  // With no usable GPU, Chromium no longer falls back to WebGL in software by itself.
+  app.commandLine.appendSwitch('enable-unsafe-swiftshader');
   if (process.platform === 'linux') addToList('js-flags', FEWER_COMPILER_THREADS);
 }
 

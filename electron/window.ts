@@ -1,9 +1,8 @@
-// The game's one window: its size, place and mode, and what it tells the page about the player.
+// The game's one window: its size, place and mode.
 import { join } from 'node:path';
-import { app, BrowserWindow, powerMonitor, screen, type WebPreferences } from 'electron';
+import { app, BrowserWindow, screen, type WebPreferences } from 'electron';
 import type { DisplayInfo } from './contract/channels.ts';
 import type { WindowDocument } from './contract/documents.ts';
-import type { Announce } from './ipc.ts';
 import { centre, placeWindow, SMALLEST, type Bounds } from './placement.ts';
 import type { StoredFile } from './storage/stored-file.ts';
 
@@ -86,16 +85,6 @@ function rememberBounds(window: BrowserWindow, state: StoredFile<WindowDocument>
   window.on('resize', soon).on('move', soon).on('maximize', soon).on('unmaximize', soon);
   soon();
   app.on('before-quit', () => window.isDestroyed() || remember());
-}
-
-export function reportPresence(window: BrowserWindow, announce: Announce): void {
-  const away = (): void => announce('away', undefined);
-  window.on('focus', () => announce('focus', true)).on('blur', () => announce('focus', false));
-  window.on('minimize', away).on('hide', away);
-  window.on('hide', () => announce('hidden', true)).on('show', () => announce('hidden', false));
-  window.on('enter-full-screen', () => announce('fullScreen', true));
-  window.on('leave-full-screen', () => announce('fullScreen', false));
-  powerMonitor.on('suspend', away).on('lock-screen', away);
 }
 
 export function listDisplays(window: BrowserWindow): DisplayInfo[] {

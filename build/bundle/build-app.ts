@@ -1,13 +1,16 @@
 // Bundles a game into a folder that Electron can run: main process, preload and page.
-import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
+import { copyFile, writeFile } from 'node:fs/promises';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { LICENCES_FILE } from '../../electron/contract/app-config.ts';
-import { slugOf, type Game } from './config.ts';
+import type { Game } from './config.ts';
+import { slugOf } from './names.ts';
+import { emptyFolder } from './output.ts';
+import { removeSourceMaps } from './source-maps.ts';
 import { ownModule } from '../runtime/paths.ts';
 import { Failure } from '../runtime/process.ts';
-import { copyFiles, copySite, prepareSite, withoutSourceMaps } from './build-site.ts';
+import { copyFiles, copySite, prepareSite } from './build-site.ts';
 import { gatherLicences } from './licences.ts';
 import { withNodeEnv } from './node-env.ts';
 import { constants, pageConfig } from './page.ts';
@@ -42,13 +45,13 @@ export async function buildApp(game: Game, options: BuildOptions): Promise<void>
     await bundle(pageConfig(game, { ...options, outDir: pageDir }));
   }
   await gatherLicences(game, pageDir, options.outDir);
+  if (options.release) await removeSourceMaps(options.outDir);
 }
 
 /** All of the app but its page. */
 export async function buildMain(game: Game, options: BuildOptions): Promise<void> {
   const { outDir } = options;
-  await rm(outDir, { recursive: true, force: true });
-  await mkdir(outDir, { recursive: true });
+  await emptyFolder(outDir);
   await bundle(nodeConfig(game, options, 'main'));
   await bundle(nodeConfig(game, options, 'preload'));
   if (game.steam) await copySteamBinding(game, options.system ?? THIS_SYSTEM, outDir);
@@ -71,12 +74,16 @@ export async function buildMain(game: Game, options: BuildOptions): Promise<void
 export async function buildWeb(game: Game, outDir: string): Promise<void> {
   if (game.wrap) {
     const { folder, files } = await prepareSite(game, game.wrap);
-    return copyFiles(folder, withoutSourceMaps(files), outDir);
+    await copyFiles(folder, files, outDir);
+  } else {
+    requireThree(game);
+    const forWeb = { ...game, steam: undefined };
+    const config = pageConfig(forWeb, { outDir, release: true });
+    await emptyFolder(outDir);
+    await bundle({ ...config, build: { ...config.build, emptyOutDir: false } });
+    await gatherLicences(forWeb, outDir);
   }
-  requireThree(game);
-  const forWeb = { ...game, steam: undefined };
-  await bundle(pageConfig(forWeb, { outDir, release: true }));
-  await gatherLicences(forWeb, outDir);
+  await removeSourceMaps(outDir);
 }
 
 async function bundle(config: InlineConfig): Promise<void> {

@@ -1,6 +1,6 @@
 // Builds a wrapped game's site, and copies it into the app with a manifest.
 import { constants as fileFlags } from 'node:fs';
-import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import picomatch from 'picomatch';
 import { fingerprintOf, OFFLINE_FOLDER, SITE_FOLDER, SITE_MANIFEST } from '../../electron/contract/site.ts';
@@ -12,6 +12,7 @@ import { openSite } from '../wrap/open-site.ts';
 import { OFFLINE_COPIES } from '../wrap/site-files.ts';
 import type { Wrap } from '../wrap/wrap-schema.ts';
 import type { BuildOptions } from './build-app.ts';
+import { emptyFolder } from './output.ts';
 import type { Game } from './config.ts';
 
 /** Runs the game's own build, if the config names one, and checks what that leaves. */
@@ -28,12 +29,7 @@ export async function prepareSite({ root }: Game, wrap: Wrap): Promise<Site> {
   return openSite(wrap);
 }
 
-export async function copySite(
-  game: Game,
-  wrap: Wrap,
-  site: Site,
-  { outDir, release }: BuildOptions,
-): Promise<void> {
+export async function copySite(game: Game, wrap: Wrap, site: Site, { outDir }: BuildOptions): Promise<void> {
   const { pauseKey, controls, cursorStick } = wrap;
   const offline = readOfflineIndex(game.root);
   const manifest: SiteManifest = {
@@ -47,22 +43,13 @@ export async function copySite(
     offline,
   };
   const copies = Object.values(offline).flatMap((copy) => ('file' in copy ? copy.file : []));
-  await copyFiles(
-    site.folder,
-    release ? withoutSourceMaps(site.files) : site.files,
-    join(outDir, SITE_FOLDER),
-  );
+  await copyFiles(site.folder, site.files, join(outDir, SITE_FOLDER));
   await copyFiles(join(game.root, OFFLINE_COPIES), copies, join(outDir, OFFLINE_FOLDER));
   await writeFile(join(outDir, SITE_MANIFEST), JSON.stringify(manifest));
 }
 
-/** Only those of scripts and styles: any other `.map` file may be a level. */
-export function withoutSourceMaps(files: readonly string[]): string[] {
-  return files.filter((path) => !/\.(m?js|css)\.map$/.test(path));
-}
-
 export async function copyFiles(from: string, files: readonly string[], to: string): Promise<void> {
-  await rm(to, { recursive: true, force: true });
+  await emptyFolder(to);
   for (const path of files) {
     await mkdir(dirname(join(to, path)), { recursive: true });
     await copyFile(join(from, path), join(to, path), fileFlags.COPYFILE_FICLONE);

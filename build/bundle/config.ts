@@ -5,6 +5,7 @@ import { runnerImport, type UserConfig } from 'vite';
 import { z } from 'zod';
 import { wrapSchema } from '../wrap/wrap-schema.ts';
 import { DEFAULT_LANGUAGES, languagesInSource, localesFor } from './languages.ts';
+import { dataFolderFor } from './names.ts';
 import { withNodeEnv } from './node-env.ts';
 import type { GameConfig } from './game-config.ts';
 import { packageRoot, realPath } from '../runtime/paths.ts';
@@ -14,13 +15,20 @@ function isOrigin(text: string): boolean {
   return /^(http|ws)s?:\/\/[\w.:[\]-]+\/?$/.test(text) && URL.canParse(text);
 }
 
+function isFolderName(text: string): boolean {
+  return /^(?![. ]*$)[^\\/:*?"<>|\p{Cc}\p{Cs}]{1,64}$/u.test(text) && Buffer.byteLength(text) <= 255;
+}
+
 const steamId = z
   .int('must be the number that Steamworks shows')
   .min(1)
   .max(2 ** 32 - 1);
 
 const schema = z.strictObject({
-  name: z.string().regex(/^[^\\/:*?"<>|\p{Cc}]{1,64}$/u, 'must be 1 to 64 characters that can name a folder'),
+  name: z
+    .string()
+    .regex(/^(?=.*\S)[^\p{Cc}\p{Cs}\u2028\u2029]{1,200}$/u, 'must be 1 to 200 printable characters'),
+  dataFolder: z.string().refine(isFolderName, 'must be 1 to 64 characters that can name a folder').optional(),
   id: z.string().regex(/^[a-z][a-z0-9-]*(\.[a-z][a-z0-9-]*)+$/, 'must look like com.example.meadow'),
   version: z.string().regex(/^\d+\.\d+\.\d+(-[\w.]+)?$/, 'must look like 1.0.0'),
   description: z.string().optional(),
@@ -62,12 +70,12 @@ const schema = z.strictObject({
 }) satisfies z.ZodType<GameConfig, GameConfig>;
 
 /** A checked config, with defaults filled in and paths made absolute. */
-export type Game = z.output<typeof schema> & { root: string; languages: string[]; locales: string[] };
-
-/** The name of its package and its executable. */
-export function slugOf({ id }: Game): string {
-  return id.slice(id.lastIndexOf('.') + 1);
-}
+export type Game = z.output<typeof schema> & {
+  root: string;
+  dataFolder: string;
+  languages: string[];
+  locales: string[];
+};
 
 export async function loadGame(folder: string): Promise<Game> {
   // Vite works with real paths, and would take the game's own files for outsiders if a link led to them.
@@ -77,8 +85,19 @@ export async function loadGame(folder: string): Promise<Game> {
     throw new Failure(
       `There is no cabinet.config.ts in ${root}. Go to a game's folder, wrap a built site with: cabinet wrap DIR, or make a game with: cabinet new DIR`,
     );
+  const [sign] = /[#?]/.exec(root) ?? [];
+  if (sign)
+    throw new Failure(
+      `Vite cannot build in ${root}, as it takes "${sign}" for part of an address. Rename that folder.`,
+    );
   const parsed = schema.safeParse(await importConfig(file, root));
   if (!parsed.success) throw new Failure(`${file} is not valid:\n${z.prettifyError(parsed.error)}`);
+  const { name, dataFolder = name } = parsed.data;
+  if (!isFolderName(dataFolder)) {
+    throw new Failure(
+      `"${name}" cannot name the folder of a player's files. Add this to ${file}: dataFolder: ${JSON.stringify(dataFolderFor(name))}\nIf the game has been released under another name, give that name instead, so that players keep their saves.`,
+    );
+  }
   const existing = (key: string, path: string): string => {
     if (existsSync(resolve(root, path))) return resolve(root, path);
     throw new Failure(`${resolve(root, path)} does not exist. Create it, or change "${key}" in ${file}.`);
@@ -94,7 +113,7 @@ export async function loadGame(folder: string): Promise<Game> {
   const languages =
     parsed.data.languages ?? (wrap ? undefined : languagesInSource(paths.entry)) ?? DEFAULT_LANGUAGES;
   const locales = parsed.data.locales ?? localesFor(languages);
-  return { ...parsed.data, ...paths, root, languages, locales, assets: resolve(root, assets) };
+  return { ...parsed.data, ...paths, root, dataFolder, languages, locales, assets: resolve(root, assets) };
 }
 
 async function importConfig(file: string, root: string): Promise<unknown> {

@@ -24,8 +24,10 @@ export type { PadControl };
  * ```
  */
 export interface GameConfig {
-  /** As players see it. It also names the folder that holds their settings and saves. */
+  /** As players see it. With `dataFolder` it may be any printable text, and may change from release to release. */
   name: string;
+  /** The name of the folder that holds a player's settings and saves. Keep it once the game is out. Default: `name`. */
+  dataFolder?: string;
   /** In reverse-domain form, such as `com.example.meadow`. */
   id: string;
   /** Three numbers, with a suffix if need be: `1.0.0` or `1.0.0-beta.2`. */

@@ -5,8 +5,9 @@ import { contentPolicy } from '../../electron/contract/network.ts';
 import { realPath } from '../runtime/paths.ts';
 import type { Game } from './config.ts';
 
+/** The per cent sign too, since Vite fills in `%MODE%` and its like. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return text.replace(/[&<>"%]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 /** `pages` has the module scripts of each page, by its file name. */

@@ -1,6 +1,8 @@
 // Where a game's builds go. Each is emptied before it is written, so none may overlap the developer's own files.
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { LICENCES_FILE } from '../../electron/contract/app-config.ts';
 import { cacheFolder, isWithin } from '../runtime/paths.ts';
 import { Failure } from '../runtime/process.ts';
 import type { Game } from './config.ts';
@@ -19,8 +21,11 @@ export function outputFolder({ root, id, wrap }: Game, name: string): string {
   return join(folder, name);
 }
 
-/** Checks a folder that the developer has named with --out. */
-export function chosenFolder({ root, wrap, assets }: Game, given: string, web: boolean): string {
+/** In a folder named with --out: says that Cabinet made it, and so may empty it. */
+const MARK = '.cabinet-build';
+
+/** Checks a folder that the developer has named with --out, and marks it as Cabinet's. */
+export function claimFolder({ root, wrap, assets }: Game, given: string): string {
   const folder = resolve(given);
   const refuse = (cause: string): never => {
     throw new Failure(
@@ -31,10 +36,28 @@ export function chosenFolder({ root, wrap, assets }: Game, given: string, web: b
   if (isWithin(source, folder) || isWithin(folder, source))
     refuse(`overlaps the game's ${wrap ? 'site' : 'assets'}, ${source}`);
   if (isWithin(root, folder)) refuse("holds the game's own files");
-  if (!existsSync(folder)) return folder;
-  if (!statSync(folder).isDirectory()) refuse('is a file');
-  const names = readdirSync(folder);
-  const marks = web ? ['index.html', 'licences.json'] : ['main.js', 'preload.cjs'];
-  if (names.length > 0 && !marks.every((name) => names.includes(name))) refuse('has other files in it');
+  if (existsSync(folder) && !statSync(folder).isDirectory()) refuse('is a file');
+  mkdirSync(folder, { recursive: true });
+  const isFree = visibleNames(folder).length === 0;
+  if (!isFree && !existsSync(join(folder, MARK)) && !isUnmarkedBuild(folder)) refuse('has other files in it');
+  writeFileSync(join(folder, MARK), 'Cabinet empties this folder before each build.\n');
   return folder;
+}
+
+/** A build by a release that wrote no mark still names Cabinet in its list of licences. */
+function isUnmarkedBuild(folder: string): boolean {
+  const lists = [LICENCES_FILE, `renderer/${LICENCES_FILE}`].map((path) => join(folder, path));
+  return lists.some(
+    (list) => existsSync(list) && readFileSync(list, 'utf8').includes('"name":"cabinet-shell"'),
+  );
+}
+
+/** Hidden files stay: no build writes them, and one may be the `.git` that the folder is published from. */
+export async function emptyFolder(folder: string): Promise<void> {
+  mkdirSync(folder, { recursive: true });
+  for (const name of visibleNames(folder)) await rm(join(folder, name), { recursive: true, force: true });
+}
+
+function visibleNames(folder: string): string[] {
+  return readdirSync(folder).filter((name) => !name.startsWith('.'));
 }

@@ -12,11 +12,11 @@ import { usedSettingsPlugin } from './used-settings.ts';
 import type { BuildOptions } from './build-app.ts';
 
 export function constants(
-  { background, links, network, wrap, steam }: Game,
+  { dataFolder, background, links, network, wrap, steam }: Game,
   { release = false }: BuildOptions,
 ): Record<string, string> {
   return {
-    CABINET_CONFIG: JSON.stringify({ background, links, network } satisfies AppConfig),
+    CABINET_CONFIG: JSON.stringify({ dataFolder, background, links, network } satisfies AppConfig),
     CABINET_RELEASE: String(release),
     CABINET_STEAM: String(steam?.appId ?? 0),
     CABINET_WRAPPED: String(wrap !== undefined),

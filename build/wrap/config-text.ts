@@ -1,4 +1,5 @@
 // Writes a wrapped game's first cabinet.config.ts. Whatever comes from the game's own files is quoted, so it cannot run as code.
+import { dataFolderFor } from '../bundle/names.ts';
 import type { Proposal } from './propose-mapping.ts';
 
 export interface FirstConfig extends Proposal {
@@ -31,8 +32,9 @@ export function configText(config: FirstConfig): string {
     "import type { GameConfig } from 'cabinet-shell/config';",
     '',
     'export default {',
-    "  // The name also names the folder of a player's saves, so keep it once the game is out.",
     `  name: ${quote(config.name)},`,
+    "  // The folder of a player's saves. Keep it once the game is out.",
+    `  dataFolder: ${quote(dataFolderFor(config.name))},`,
     `  id: ${quote(config.id)},`,
     `  version: ${quote(config.version)},`,
     '  wrap: {',

@@ -7,11 +7,15 @@ import { WRAPPED_OUTPUT } from '../bundle/output.ts';
 export const OFFLINE_COPIES = 'cabinet-offline';
 
 const NOT_OF_THE_SITE = new Set(['node_modules', 'cabinet.config.ts', OFFLINE_COPIES, WRAPPED_OUTPUT]);
+/** At the top of a folder that is a project as well as a site. */
+const PROJECT_FILE =
+  /^(package(-lock)?\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-[\w-]+\.yaml|bun\.lockb?|[jt]sconfig[\w.-]*\.json|(vite|vitest|webpack|rollup|eslint|prettier|postcss|tailwind|playwright|babel|jest)\.config\.\w+)$/;
 const CABINET_TARBALL = /(^|\/)cabinet-shell-[^/]*\.tgz$/;
 
 /**
  * Paths from `folder`, with forward slashes. Hidden files are left out, since `.env` and `.git` must never ship, and
- * so is `node_modules`, but for the packages that a page names in it.
+ * so is `node_modules`, but for the packages that a page names in it. So are the project's own files, unless the game
+ * names one.
  */
 export function listSite(folder: string): string[] {
   const own = listFiles(folder, (path) => NOT_OF_THE_SITE.has(path) || CABINET_TARBALL.test(path));
@@ -20,7 +24,13 @@ export function listSite(folder: string): string[] {
   const named = [...packages]
     .filter((path) => existsSync(join(folder, path)))
     .flatMap((path) => listFiles(join(folder, path)).map((file) => `${path}/${file}`));
-  return [...own, ...named];
+  const isNamed = (name: string): boolean =>
+    own
+      .filter((path) => (isPage(path) || /\.m?js$/.test(path)) && !PROJECT_FILE.test(path))
+      .some((path) =>
+        new RegExp(`["'\`][./]*${name}[?"'\`]`).test(readFileSync(join(folder, path), 'latin1')),
+      );
+  return [...own.filter((path) => !PROJECT_FILE.test(path) || isNamed(path)), ...named];
 }
 
 export function isPage(path: string): boolean {

@@ -120,7 +120,8 @@ it('writes a config that loads, whatever the game is called, and never overwrite
   });
   await wrap(root, { folder: "it's built" });
   expect(await loadGame(root)).toMatchObject({
-    name: "Ann's `${game}`",
+    name: 'Ann\'s `${"game"}`',
+    dataFolder: "Ann's `${ game }`",
     id: 'com.example.game-3d',
     version: '1.2.3',
     wrap: {

@@ -1,6 +1,7 @@
 // What the build tells the running app.
 
 export interface AppConfig {
+  dataFolder: string;
   background: string;
   links: readonly string[];
   network: readonly string[];
@@ -22,6 +23,14 @@ declare global {
 
 /** `cabinet dev` touches this file in the app's folder after each build. */
 export const BUILT_FILE = 'built';
+
+/** A game that is started with --start-check writes a `StartCheck` to this file in its data folder, and ends. */
+export const START_CHECK_FILE = 'start-check.json';
+
+export interface StartCheck {
+  /** Why the game's page did not come up, if it did not. */
+  problem?: string;
+}
 
 /** In the app's folder: the Steam binding, which a package keeps outside its archive. */
 export const STEAM_FOLDER = 'steam';

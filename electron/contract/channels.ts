@@ -85,8 +85,6 @@ export interface HostEvents {
   focus: boolean;
   /** The player cannot be watching: minimised, hidden, asleep or locked. */
   away: void;
-  /** The window has been hidden, as closing it on macOS does, or shown again. */
-  hidden: boolean;
   /** The system changed the mode, as macOS's green button does. */
   fullScreen: boolean;
   notice: Notice;

@@ -8,6 +8,7 @@ export const FLAG_NAMES = [
   'user-data-dir',
   'test-hooks',
   'dev',
+  'start-check',
 ] as const;
 
 /** As typed; the shell checks the values, since only it knows the game. */

@@ -101,10 +101,12 @@ export function hostSteam(
 }
 
 async function topScores(client: SteamClient, leaderboard: string): Promise<LeaderboardEntry[] | undefined> {
-  const { findOrCreateLeaderboard, downloadScores } = client.leaderboards;
+  const { findOrCreateLeaderboard, downloadScores, getLeaderboardEntryCount } = client.leaderboards;
   if (!(await withTimeout(findOrCreateLeaderboard(leaderboard, STEAM.descending, STEAM.numeric))))
     return undefined;
   const rows = await withTimeout(downloadScores(leaderboard, STEAM.global, 1, LEADERBOARD_ROWS));
+  // The binding gives no rows when the download fails, too.
+  if (rows?.length === 0 && getLeaderboardEntryCount(leaderboard) !== 0) return undefined;
   return rows?.map(({ globalRank, score, steamId }) => ({
     rank: globalRank,
     score,

@@ -7,18 +7,12 @@ import { AudioEngine } from './engine.ts';
 import { openContext } from './howler-adapter.ts';
 import type { AudioOptions, Sounds } from './sounds.ts';
 
-export interface Presence {
-  focused: ReadonlySignal<boolean>;
-  /** Whether the window is hidden, as after closing it on macOS. */
-  hidden: ReadonlySignal<boolean>;
-}
-
 export interface AudioSetup {
   scope: Scope;
   sounds: Sounds;
   options: AudioOptions;
   settings: SettingsStore;
-  presence: Presence;
+  focused: ReadonlySignal<boolean>;
   report(problem: string): void;
 }
 
@@ -27,7 +21,7 @@ export function startAudio({
   sounds,
   options,
   settings,
-  presence,
+  focused,
   report,
 }: AudioSetup): AudioEngine | undefined {
   const context = openContext();
@@ -41,7 +35,7 @@ export function startAudio({
       if (!name.startsWith('volume.')) continue;
       const bus = name.slice('volume.'.length);
       const skipped = bus === 'master' && engine.skipping.value;
-      engine.mixer.setLevel(bus, skipped ? 0 : levelOf(settings, bus, presence));
+      engine.mixer.setLevel(bus, skipped ? 0 : levelOf(settings, bus, focused));
     }
   };
   scope.add(effect(applyLevels));
@@ -60,8 +54,8 @@ export function startAudio({
 }
 
 /** A bus's gain, by its slider and the mutes. */
-export function levelOf(settings: SettingsStore, bus: string, { focused, hidden }: Presence): number {
-  const away = bus === 'master' && (hidden.value || (settings.get('audio.muteUnfocused') && !focused.value));
+export function levelOf(settings: SettingsStore, bus: string, focused: ReadonlySignal<boolean>): number {
+  const away = bus === 'master' && settings.get('audio.muteUnfocused') && !focused.value;
   return away || settings.get(`muted.${bus}`) ? 0 : gainOf(settings.get(`volume.${bus}`));
 }
 

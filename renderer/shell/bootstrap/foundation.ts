@@ -1,8 +1,8 @@
 // Builds what every game has, with scenes or without: settings, clock, sound, input and the panel stack.
-import { signal } from '@preact/signals';
+import { signal, type ReadonlySignal } from '@preact/signals';
 import { MusicPlayer } from '../audio/music.ts';
 import type { Sounds } from '../audio/sounds.ts';
-import { startAudio, type Presence } from '../audio/start-audio.ts';
+import { startAudio } from '../audio/start-audio.ts';
 import type { Scope } from '../core/scope.ts';
 import { InputSystem } from '../input/input-system.ts';
 import { readPads } from '../input/pads.ts';
@@ -31,7 +31,8 @@ export interface FoundationOptions extends PreferenceOptions {
   achievements?: AchievementDefinitions;
 }
 
-export interface Foundation extends BootContext, Platform, Presence, StoreParts {
+export interface Foundation extends BootContext, Platform, StoreParts {
+  focused: ReadonlySignal<boolean>;
   /** Services that last as long as the shell. */
   root: CommonServices;
   system: SystemPreferences;
@@ -65,15 +66,13 @@ export function createFoundation(
   const { settings, text } = createPreferences(options, backing, system, report);
   const clock = new GameClock(options.stepsPerSecond);
   const focused = signal(true);
-  const hidden = signal(false);
-  scope.add(host.events.on('hidden', (value) => (hidden.value = value)));
   const sounds = { ...MENU_SOUNDS, ...options.sounds };
   const engine = startAudio({
     scope,
     sounds,
     options: options.audio ?? {},
     settings,
-    presence: { focused, hidden },
+    focused,
     report,
   });
   const input = new InputSystem(options.actions ?? {}, settings, readPads);
@@ -126,7 +125,6 @@ export function createFoundation(
     input,
     stack,
     focused,
-    hidden,
     toasts,
     captions: new Feed(root.timers, 3),
     display: new DisplayControl(host, settings, root, {

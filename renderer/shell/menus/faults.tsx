@@ -54,7 +54,9 @@ function faultPanel({ host, waysOn }: FaultDeps, cause: string): Panel {
     create({ text, close }) {
       return (
         <>
-          <p class="cb-detail">{cause.slice(0, 400)}</p>
+          <p class="cb-detail" data-fault>
+            {cause.slice(0, 400)}
+          </p>
           <div class="cb-menu">
             <ExtraItems items={waysOn?.()} />
             <Button onPress={close}>{text('fault.carryOn')}</Button>

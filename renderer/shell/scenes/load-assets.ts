@@ -4,6 +4,7 @@ import type { AudioEngine } from '../audio/engine.ts';
 import { fetchFile, textOf, type FetchedFile, type Meter } from '../core/fetch-file.ts';
 import { causeOf } from '../core/messages.ts';
 import type { Scope } from '../core/scope.ts';
+import { copyTexture } from './copy-texture.ts';
 import { Decoders } from './decode-assets.ts';
 import { disposeTree } from './dispose.ts';
 import { noAssets, type AssetList, type Assets, type Scene } from './scene.ts';
@@ -88,7 +89,7 @@ export class AssetLoader {
         file,
         (fetched) => this.#decoders.texture(fetched),
         ({ texture, image }) => {
-          const own = scope.own(texture.clone());
+          const own = scope.own(copyTexture(texture));
           assets.textures[name] = own;
           if (data) own.colorSpace = NoColorSpace;
           else if (image) own.colorSpace = SRGBColorSpace;

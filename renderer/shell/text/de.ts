@@ -159,6 +159,8 @@ export const de: typeof en = {
   'notice.unreadable': '{file} konnte nicht gelesen werden ({detail}). Änderungen werden nicht gespeichert.',
   'notice.writeFailed': '{file} konnte nicht gespeichert werden: {detail}. Das Spiel versucht es weiter.',
   'notice.recovered': 'Das Spiel wurde nach einem Fehler neu gestartet. Mit „Fortsetzen“ geht es weiter.',
+  'notice.software':
+    'Es konnte keine Grafikkarte genutzt werden, daher läuft das Spiel vielleicht langsam. Ein neuerer Grafiktreiber kann helfen.',
   'resume.fromStart': 'Die genaue Stelle ließ sich nicht wiederherstellen, daher beginnt das Level neu.',
   'replay.label': 'Wiederholung',
   'replay.ended': 'Die Wiederholung ist zu Ende.',

@@ -158,6 +158,8 @@ export const en = {
   'notice.unreadable': '{file} could not be read ({detail}). Changes are not saved.',
   'notice.writeFailed': '{file} could not be saved: {detail}. The game keeps trying.',
   'notice.recovered': 'The game stopped and was restarted. Choose Continue to carry on.',
+  'notice.software':
+    'No graphics card could be used, so the game may be slow. Updating the graphics driver may help.',
   'resume.fromStart': 'The exact moment could not be restored, so the level starts again.',
   'replay.label': 'Replay',
   'replay.ended': 'The replay has ended.',

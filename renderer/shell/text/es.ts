@@ -159,6 +159,8 @@ export const es: typeof en = {
   'notice.unreadable': 'No se pudo leer {file} ({detail}). Los cambios no se guardan.',
   'notice.writeFailed': 'No se pudo guardar {file}: {detail}. El juego seguirá intentándolo.',
   'notice.recovered': 'El juego se detuvo y se ha reiniciado. Elige Continuar para seguir.',
+  'notice.software':
+    'No se pudo usar ninguna tarjeta gráfica, así que el juego puede ir lento. Actualizar el controlador gráfico puede ayudar.',
   'resume.fromStart': 'No se pudo recuperar el momento exacto; el nivel empieza de nuevo.',
   'replay.label': 'Repetición',
   'replay.ended': 'La repetición ha terminado.',

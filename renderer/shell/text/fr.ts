@@ -160,6 +160,8 @@ export const fr: typeof en = {
   'notice.unreadable': 'Impossible de lire {file} ({detail}). Les modifications ne sont pas enregistrées.',
   'notice.writeFailed': 'Impossible d’enregistrer {file} : {detail}. Le jeu continue d’essayer.',
   'notice.recovered': 'Le jeu s’est arrêté et a été relancé. Choisissez Continuer pour reprendre.',
+  'notice.software':
+    'Aucune carte graphique n’a pu être utilisée : le jeu risque d’être lent. Mettre à jour le pilote graphique peut aider.',
   'resume.fromStart': 'Impossible de reprendre au moment exact : le niveau recommence.',
   'replay.label': 'Rediffusion',
   'replay.ended': 'La rediffusion est terminée.',

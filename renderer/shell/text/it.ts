@@ -160,6 +160,8 @@ export const it: typeof en = {
   'notice.unreadable': 'Impossibile leggere {file} ({detail}). Le modifiche non vengono salvate.',
   'notice.writeFailed': 'Impossibile salvare {file}: {detail}. Il gioco continua a riprovare.',
   'notice.recovered': 'Il gioco si è interrotto ed è stato riavviato. Scegli Continua per riprendere.',
+  'notice.software':
+    'Non è stato possibile usare una scheda grafica, quindi il gioco potrebbe essere lento. Aggiornare il driver grafico può aiutare.',
   'resume.fromStart': 'Impossibile riprendere dal punto esatto: il livello ricomincia.',
   'replay.label': 'Replay',
   'replay.ended': 'Il replay è terminato.',

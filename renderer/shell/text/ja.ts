@@ -158,6 +158,8 @@ export const ja: typeof en = {
   'notice.unreadable': '{file}を読み込めませんでした（{detail}）。変更は保存されません。',
   'notice.writeFailed': '{file}を保存できませんでした：{detail}。再試行を続けます。',
   'notice.recovered': 'ゲームが停止したため再起動しました。「続ける」で再開できます。',
+  'notice.software':
+    'グラフィックカードを使用できないため、動作が遅くなることがあります。グラフィックドライバーを更新すると改善する場合があります。',
   'resume.fromStart': '中断した場面を再現できないため、ステージの最初から始めます。',
   'replay.label': 'リプレイ',
   'replay.ended': 'リプレイが終了しました。',

@@ -159,6 +159,8 @@ export const ko: typeof en = {
   'notice.unreadable': '{file} 파일을 읽지 못했습니다({detail}). 변경 사항은 저장되지 않습니다.',
   'notice.writeFailed': '{file} 파일을 저장하지 못했습니다: {detail}. 저장을 계속 시도합니다.',
   'notice.recovered': '게임이 멈춰 다시 실행했습니다. 이어서 하려면 “계속하기”를 선택하세요.',
+  'notice.software':
+    '그래픽 카드를 사용할 수 없어 게임이 느릴 수 있습니다. 그래픽 드라이버를 업데이트하면 도움이 될 수 있습니다.',
   'resume.fromStart': '중단한 시점을 복원할 수 없어 스테이지를 처음부터 시작합니다.',
   'replay.label': '리플레이',
   'replay.ended': '리플레이가 끝났습니다.',

@@ -162,6 +162,8 @@ export const pl: typeof en = {
   'notice.writeFailed': 'Nie udało się zapisać pliku {file}: {detail}. Gra próbuje dalej.',
   'notice.recovered':
     'Gra przestała działać i została uruchomiona ponownie. Wybierz „Kontynuuj”, aby grać dalej.',
+  'notice.software':
+    'Nie udało się użyć karty graficznej, więc gra może działać wolno. Pomóc może aktualizacja sterownika grafiki.',
   'resume.fromStart': 'Nie udało się przywrócić dokładnego momentu, więc poziom zaczyna się od nowa.',
   'replay.label': 'Powtórka',
   'replay.ended': 'Powtórka dobiegła końca.',

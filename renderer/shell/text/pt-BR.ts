@@ -161,6 +161,8 @@ export const ptBR: typeof en = {
   'notice.unreadable': 'Não foi possível ler {file} ({detail}). As alterações não são salvas.',
   'notice.writeFailed': 'Não foi possível salvar {file}: {detail}. O jogo continua tentando.',
   'notice.recovered': 'O jogo parou e foi reiniciado. Escolha Continuar para prosseguir.',
+  'notice.software':
+    'Não foi possível usar uma placa de vídeo, então o jogo pode ficar lento. Atualizar o driver de vídeo pode ajudar.',
   'resume.fromStart': 'Não foi possível voltar ao momento exato, então a fase recomeça.',
   'replay.label': 'Replay',
   'replay.ended': 'O replay terminou.',

@@ -160,6 +160,8 @@ export const tr: typeof en = {
   'notice.writeFailed': '{file} kaydedilemedi: {detail}. Oyun denemeyi sürdürüyor.',
   'notice.recovered':
     'Oyun durdu ve yeniden başlatıldı. Kaldığın yerden oynamak için “Devam et” seçeneğini seç.',
+  'notice.software':
+    'Ekran kartı kullanılamadığı için oyun yavaş olabilir. Grafik sürücüsünü güncellemek işe yarayabilir.',
   'resume.fromStart': 'Tam kaldığın an geri yüklenemediği için bölüm baştan başlıyor.',
   'replay.label': 'Tekrar',
   'replay.ended': 'Tekrar sona erdi.',

@@ -158,6 +158,7 @@ export const zhHans: typeof en = {
   'notice.unreadable': '无法读取{file}（{detail}）。更改不会保存。',
   'notice.writeFailed': '无法保存{file}：{detail}。游戏会继续尝试。',
   'notice.recovered': '游戏意外停止，已重新启动。选择“继续”即可接着玩。',
+  'notice.software': '无法使用显卡，游戏可能会变慢。更新显卡驱动可能会有帮助。',
   'resume.fromStart': '无法恢复到中断的那一刻，本关将从头开始。',
   'replay.label': '回放',
   'replay.ended': '回放已结束。',

@@ -158,6 +158,7 @@ export const zhHant: typeof en = {
   'notice.unreadable': '無法讀取{file}（{detail}）。變更不會儲存。',
   'notice.writeFailed': '無法儲存{file}：{detail}。遊戲會繼續嘗試。',
   'notice.recovered': '遊戲意外停止，已重新啟動。選擇「繼續」即可接著玩。',
+  'notice.software': '無法使用顯示卡，遊戲可能會變慢。更新顯示卡驅動程式可能會有幫助。',
   'resume.fromStart': '無法回到中斷的那一刻，本關將從頭開始。',
   'replay.label': '重播',
   'replay.ended': '重播已結束。',

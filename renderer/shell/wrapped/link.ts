@@ -54,6 +54,8 @@ export interface DesktopLink {
   writeCookie(text: string): void;
   log(text: string): void;
   askToQuit(): void;
+  /** The game has asked for WebGL, and got it without a GPU. */
+  noteSoftwareRendering(): void;
 }
 
 export type TextField = HTMLInputElement | HTMLTextAreaElement;

@@ -1,6 +1,7 @@
 // Takes over the page, builds the shell, and runs its loop.
 import type { ReadonlySignal } from '@preact/signals';
 import { causeOf } from '../../core/messages.ts';
+import { isSoftwareRendering } from '../../core/software-rendering.ts';
 import { showFatal } from '../../menus/fatal.tsx';
 import { catchFaults } from '../../menus/faults.tsx';
 import { Overlay } from '../../menus/overlay.tsx';
@@ -58,6 +59,7 @@ async function run(shell: SceneShell): Promise<Services> {
   wireResuming(shell, menus, launch.after === 'edit');
   if (CABINET_STEAM) reportToStore(shell);
   if (launch.after === 'fault') root.toast(root.text('notice.recovered'));
+  if (isSoftwareRendering(stage.renderer.getContext())) root.toast(root.text('notice.software'));
   const frameRate = runScenes(shell);
 
   mount(<Loading deps={shell} />, page.curtain, root);

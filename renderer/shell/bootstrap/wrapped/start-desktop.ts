@@ -88,9 +88,10 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
 }
 
 function desktopLink(
-  { clock, input, settings, host, menus, send }: WrappedShell,
+  { clock, input, settings, host, menus, send, root }: WrappedShell,
   mirror: StorageMirror,
 ): DesktopLink {
+  let toldOfSoftware = false;
   return {
     ask(question) {
       const release = clock.hold();
@@ -111,6 +112,10 @@ function desktopLink(
     },
     log: (text) => send(host.request('log:write', text.slice(0, 8000))),
     askToQuit: () => void menus.askToQuit(),
+    noteSoftwareRendering() {
+      if (!toldOfSoftware) root.toast(root.text('notice.software'));
+      toldOfSoftware = true;
+    },
   };
 }
 

@@ -143,9 +143,9 @@ function controlPages(parts: WrappedParts, holder: GameHolder): void {
       rate: paused.value ? 0 : settings.get('accessibility.gameSpeed'),
       blocked: stack.top !== undefined || paused.value,
       frameCap: settings.get('video.frameCap'),
-      master: levelOf(settings, 'master', parts),
-      music: levelOf(settings, 'music', parts),
-      effects: levelOf(settings, 'effects', parts),
+      master: levelOf(settings, 'master', parts.focused),
+      music: levelOf(settings, 'music', parts.focused),
+      effects: levelOf(settings, 'effects', parts.focused),
       padInUse: padInUse.value,
       fullScreen: settings.get('video.mode') === 'fullScreen',
     };

@@ -46,7 +46,9 @@ export function loadFailedPanel({ director, flow, host }: LoadingDeps): Panel {
       const visit = director.visit.peek();
       return (
         <>
-          <p class="cb-detail">{director.failure.peek()}</p>
+          <p class="cb-detail" data-fault>
+            {director.failure.peek()}
+          </p>
           <div class="cb-actions">
             <Button
               firstFocus

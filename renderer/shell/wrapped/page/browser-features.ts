@@ -1,4 +1,5 @@
 // What a page expects of a browser, and would lack in a frame of the app.
+import { isSoftwareRendering } from '../../core/software-rendering.ts';
 import type { DesktopLink } from '../link.ts';
 import { replaceAccessor, replaceMethod } from './patch.ts';
 
@@ -24,6 +25,20 @@ export function supplyBrowserFeatures(desktop: DesktopLink): void {
   });
   // Its files are all at hand, and a service worker's cache would serve the old game after an update.
   delete (Navigator.prototype as { serviceWorker?: unknown }).serviceWorker;
+
+  let hasLooked = false;
+  const getContext = replaceMethod(
+    HTMLCanvasElement.prototype,
+    'getContext',
+    (canvas, kind, options): RenderingContext | null => {
+      const context = getContext.call(canvas, kind, options);
+      if (context && !hasLooked && String(kind).includes('webgl')) {
+        hasLooked = true;
+        if (isSoftwareRendering(context)) desktop.noteSoftwareRendering();
+      }
+      return context;
+    },
+  );
 
   // As in a browser, an exception does not stop the game. It goes to the log.
   const describe = (error: unknown): string => (error as Error | undefined)?.stack ?? String(error);
