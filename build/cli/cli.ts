@@ -1,6 +1,8 @@
 // Reads the command line, and prints help.
 import { join } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { distance } from 'fastest-levenshtein';
+import { FLAG_NAMES } from '../../electron/contract/flags.ts';
 import { packageRoot, readJson } from '../runtime/paths.ts';
 import { Failure } from '../runtime/process.ts';
 import { COMMANDS, type Command, type Values } from './commands.ts';
@@ -10,15 +12,31 @@ export async function cabinet([name = '--help', ...args]: string[]): Promise<voi
     return console.log(readJson<{ version: string }>(join(packageRoot, 'package.json')).version);
   if (['--help', '-h', 'help'].includes(name)) return console.log(overview());
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
-  if (!command) throw new Failure(`There is no command "${name}".\n\n${overview()}`);
+  if (!command) {
+    const near = nearName(name, Object.keys(COMMANDS));
+    throw new Failure(
+      `There is no command "${name}".${near ? ` Did you mean ${near}?` : ''}\n\n${overview()}`,
+    );
+  }
   if (args.includes('--help') || args.includes('-h')) return console.log(helpFor(command));
 
   const options: ParseArgsConfig['options'] = {};
   for (const flag of Object.keys(command.flags ?? {}))
     options[flag.replace(/=.*/, '')] = { type: flag.includes('=') ? 'string' : 'boolean' };
+  const { values, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const known = Object.keys({ ...command.flags, ...command.gameFlags }).map((flag) =>
+    flag.replace(/=.*/, ''),
+  );
+  for (const token of tokens) {
+    if (token.kind !== 'option' || [...known, ...FLAG_NAMES].includes(token.name)) continue;
+    const near = nearName(token.name, known);
+    if (!near) continue;
+    const escape = command.gameFlags ? ' To pass it to the game as it is, put -- before it.' : '';
+    throw new Failure(`There is no flag ${token.rawName}. Did you mean --${near}?${escape}`);
+  }
   if (command.gameFlags) {
-    const { values, tokens } = parseArgs({ args, options, strict: false, tokens: true });
     const own = tokens.flatMap((token) => {
+      if (token.kind === 'option-terminator') return [token.index];
       if (token.kind !== 'option' || !Object.hasOwn(options, token.name)) return [];
       return token.inlineValue === false ? [token.index, token.index + 1] : [token.index];
     });
@@ -33,6 +51,14 @@ export async function cabinet([name = '--help', ...args]: string[]): Promise<voi
     throw new Failure(`${(error as Error).message.split('. ')[0]}.\n\n${helpFor(command)}`);
   }
   await command.run(parsed.values as Values, parsed.positionals);
+}
+
+/** Only a slip of the finger counts, since any other flag may be one of Chromium's. */
+function nearName(given: string, names: string[]): string | undefined {
+  const sorted = (name: string): string => [...name].sort().join('');
+  return names.find(
+    (name) => distance(given, name) <= (name.length < 6 ? 1 : 2) || sorted(given) === sorted(name),
+  );
 }
 
 function table(rows: [string, string][]): string {

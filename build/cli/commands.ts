@@ -30,6 +30,7 @@ const SCENE_GAME_FLAGS = {
   'replay=FILE': 'Watch a recording',
   ...ANY_GAME_FLAGS,
 };
+const START_CHECK_HELP = 'Do not launch the result once to see that it starts';
 const WORKFLOW_HELP = 'Also write a GitHub Actions workflow that packages and publishes the game';
 
 export const COMMANDS: Record<string, Command> = {
@@ -99,11 +100,9 @@ export const COMMANDS: Record<string, Command> = {
     async run({ web, out }) {
       const game = await gameIn('.');
       const { buildApp, buildWeb } = await import('../bundle/build-app.ts');
-      const { chosenFolder, outputFolder } = await import('../bundle/output.ts');
+      const { claimFolder, outputFolder } = await import('../bundle/output.ts');
       const outDir =
-        typeof out === 'string'
-          ? chosenFolder(game, out, Boolean(web))
-          : outputFolder(game, web ? 'web' : 'app');
+        typeof out === 'string' ? claimFolder(game, out) : outputFolder(game, web ? 'web' : 'app');
       if (web) await buildWeb(game, outDir);
       else await buildApp(game, { outDir });
       say(`Built ${game.name} in ${shownPath(outDir)}.`);
@@ -125,6 +124,7 @@ export const COMMANDS: Record<string, Command> = {
       'platform=NAME': 'For windows, linux or mac, if not for this system. The folder is then release-NAME',
       'target=LIST': 'Only these, with commas: dir, deb, tar.gz, AppImage; nsis, zip; dmg',
       'allow-fallback': 'Package on the fallback Electron. The result is not for players',
+      'no-start-check': START_CHECK_HELP,
     },
     async run(values) {
       const [system = THIS_SYSTEM, ...more] = parsePlatforms(String(values.platform ?? THIS_SYSTEM), SYSTEMS);
@@ -133,6 +133,7 @@ export const COMMANDS: Record<string, Command> = {
         system,
         targets: (values.target as string | undefined)?.split(','),
         allowFallback: Boolean(values['allow-fallback']),
+        startCheck: !values['no-start-check'],
       };
       const { packageGame } = await import('../package/package-game.ts');
       await packageGame(await gameIn('.'), options);
@@ -145,12 +146,14 @@ export const COMMANDS: Record<string, Command> = {
       'platform=LIST': 'Only these, with commas: linux, windows, mac, and for itch web',
       'dry-run': 'Build and write the files, but only print the upload command',
       'allow-fallback': 'Let a dry run build on the fallback Electron',
+      'no-start-check': START_CHECK_HELP,
     },
     async run(values, [store]) {
       const options = {
         platforms: values.platform as string | undefined,
         dryRun: Boolean(values['dry-run']),
         allowFallback: Boolean(values['allow-fallback']),
+        startCheck: !values['no-start-check'],
       };
       if (store === 'steam') {
         const { publishSteam } = await import('../publish/publish-steam.ts');

@@ -1,18 +1,31 @@
 // A game's name and slug, from a folder's or a package's name.
 
+const wordsOf = (text: string): string[] =>
+  text.normalize().match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? ['game'];
+
 export function titleFrom(text: string): string {
-  const words = text.match(/[\p{L}\p{N}]+/gu) ?? ['game'];
-  return words
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join(' ')
-    .slice(0, 64);
+  const title = wordsOf(text)
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join(' ');
+  return [...title].slice(0, 64).join('').trim();
 }
 
 export function slugFrom(text: string): string {
-  const plain = (text.match(/[\p{L}\p{N}]+/gu) ?? ['game'])
+  const plain = wordsOf(text)
+    .map((word) =>
+      word
+        .normalize('NFD')
+        .toLowerCase()
+        .replace(/[^a-z0-9]/g, ''),
+    )
+    .filter(Boolean)
     .join('-')
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[^a-z0-9-]/g, '');
-  return /^[a-z].*[a-z0-9]$/.test(plain) ? plain : `game-${plain}`.replace(/-+$/, '');
+    .slice(0, 64)
+    .replace(/-$/, '');
+  return /^[a-z]./.test(plain) ? plain : `game-${plain}`.replace(/-$/, '');
+}
+
+/** Text that someone wrote as a name, on one line. It may come out empty. */
+export function printableName(text: string): string {
+  return [...text.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim()].slice(0, 200).join('');
 }

@@ -4,10 +4,11 @@ import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { ownModule, packageRoot, readJson, runsFromSource } from '../runtime/paths.ts';
-import { Failure, runCommand, runNpm, say } from '../runtime/process.ts';
+import { commandText, Failure, runCommand, runNpm, say } from '../runtime/process.ts';
 import { listFiles } from '../wrap/site-files.ts';
 import { slugFrom, titleFrom } from './names.ts';
 import { loadGame } from '../bundle/config.ts';
+import { dataFolderFor } from '../bundle/names.ts';
 import { writeReleaseWorkflow } from './release-workflow.ts';
 import { TEMPLATES, VERSIONS } from './templates.ts';
 
@@ -50,11 +51,17 @@ export async function newGame(
   await cp(source, root, { recursive: true });
   for (const [file, sound] of Object.entries(template.sounds))
     await cp(join(packageRoot, 'assets/sounds', sound), join(root, file));
+  const words = {
+    [`dataFolder: '${template.name}'`]: `dataFolder: '${dataFolderFor(name)}'`,
+    [template.name]: name,
+    [slugFrom(template.name)]: slug,
+  };
+  const placeholders = new RegExp(Object.keys(words).join('|'), 'g');
   for (const file of listFiles(source).filter((path) => !path.startsWith('assets/'))) {
     const text = await readFile(join(root, file), 'utf8');
     await writeFile(
       join(root, file),
-      text.replaceAll(template.name, name).replaceAll(slugFrom(template.name), slug),
+      text.replace(placeholders, (found) => words[found] ?? found),
     );
   }
   const versions = (names: string[]): object =>
@@ -81,9 +88,7 @@ export async function newGame(
       );
     });
   }
-  say(
-    `Done. Next:\n\n  cd ${folder.includes(' ') ? `"${folder}"` : folder}\n${install ? '' : '  npm install\n'}  npm start\n`,
-  );
+  say(`Done. Next:\n\n  cd ${commandText([folder])}\n${install ? '' : '  npm install\n'}  npm start\n`);
 }
 
 /** Packs a copy that has no scripts, since an installed Cabinet has nothing to build itself with. */

@@ -82,7 +82,12 @@ async function run(game: Game, outDir: string, args: string[]): Promise<void> {
   if (!hasDisplay()) return serve(game, outDir, args);
   await requirePackages(ELECTRON_LIBRARIES);
   const electron = await findElectron();
-  await runCommand(electron.path, [outDir, ...sandboxFlags(), ...args], { env: electronEnvironment() });
+  await runCommand(electron.path, [outDir, ...sandboxFlags(), ...args], {
+    env: electronEnvironment(),
+    // The game quits when this channel closes. On Windows it is kept from the console, whose Ctrl+C would kill it.
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    detached: process.platform === 'win32',
+  });
 }
 
 async function serve(game: Game, appDir: string, args: string[]): Promise<void> {

@@ -13,7 +13,7 @@ import { openSite, type OpenedSite } from '../wrap/open-site.ts';
 import { proposeMapping } from '../wrap/propose-mapping.ts';
 import { describeSurvey, surveySite, type Survey } from '../wrap/survey.ts';
 import { wrapSchema, type Wrap } from '../wrap/wrap-schema.ts';
-import { slugFrom, titleFrom } from './names.ts';
+import { printableName, slugFrom, titleFrom } from './names.ts';
 import { writeReleaseWorkflow } from './release-workflow.ts';
 import { play } from './play.ts';
 
@@ -79,11 +79,7 @@ function firstConfig(root: string, site: OpenedSite, survey: Survey): string {
   const plainName = text(name)?.replace(/^@.*\//, '') ?? (site.title || basename(root));
   return configText({
     ...proposeMapping(survey.controls),
-    name:
-      text(productName)
-        ?.replace(/[\\/:*?"<>|\p{Cc}]/gu, '')
-        .trim()
-        .slice(0, 64) || titleFrom(plainName),
+    name: printableName(text(productName) ?? '') || titleFrom(plainName),
     id: `com.example.${slugFrom(plainName)}`,
     version: /^v?(\d+\.\d+\.\d+(-[\w.]+)?)/.exec(String(version))?.[1] ?? '1.0.0',
     site: relative(root, site.folder).replaceAll(sep, '/') || '.',

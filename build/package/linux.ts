@@ -2,7 +2,8 @@
 import { copyFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import { slugOf, type Game } from '../bundle/config.ts';
+import type { Game } from '../bundle/config.ts';
+import { slugOf } from '../bundle/names.ts';
 import { packageRoot } from '../runtime/paths.ts';
 import { Failure, runCommand } from '../runtime/process.ts';
 import { requirePackages } from '../runtime/system-packages.ts';
@@ -30,6 +31,7 @@ export async function makeDeb(game: Game, unpacked: string, electronVersion: str
       name: slugOf(game),
       bin: slugOf(game),
       genericName: 'Game',
+      ...desktopText(game),
       arch: process.arch === 'x64' ? 'amd64' : process.arch,
       icon: { '512x512': game.icon },
       section: 'games',
@@ -43,6 +45,15 @@ export async function makeDeb(game: Game, unpacked: string, electronVersion: str
     process.umask(mask);
     for (const file of extras) await rm(file);
   }
+}
+
+/** For desktop-entry.ejs. In a desktop entry a backslash begins an escape, and white space around a value is dropped. */
+export function desktopText({ name, description = name }: Game): {
+  desktopName: string;
+  desktopComment: string;
+} {
+  const escape = (text: string): string => text.replaceAll('\\', '\\\\').replace(/\s+/g, ' ').trim();
+  return { desktopName: escape(name), desktopComment: escape(description) };
 }
 
 export async function makeTarball(game: Game, unpacked: string): Promise<string> {

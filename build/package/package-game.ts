@@ -1,13 +1,13 @@
 // `cabinet package`: a release build, made into installers.
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import type { Game } from '../bundle/config.ts';
 import { outputFolder } from '../bundle/output.ts';
 import { shownPath } from '../runtime/paths.ts';
 import { Failure, say } from '../runtime/process.ts';
-import { whyCannotBuild, THIS_SYSTEM, type System } from '../runtime/systems.ts';
+import { targetFor, whyCannotBuild, THIS_SYSTEM, type System } from '../runtime/systems.ts';
 import { makeDeb, makeTarball } from './linux.ts';
-import { withReleaseBuild, type ReleaseBuild } from './release-build.ts';
+import { move, withReleaseBuild, type ReleaseBuild } from './release-build.ts';
 import { runtimeFor, type PackagedRuntime } from './runtime-for.ts';
 import { makeZip } from './windows.ts';
 
@@ -15,6 +15,7 @@ export interface PackageOptions {
   system: System;
   targets?: string[];
   allowFallback: boolean;
+  startCheck: boolean;
 }
 
 /** What each system can make for itself, and what another can make for it. */
@@ -25,7 +26,7 @@ const TARGETS: Record<System, { own: string[]; other: string[] }> = {
 };
 
 export const NOT_FOR_PLAYERS =
-  'These files hold an old, unofficial Electron. They are for testing, not for players.';
+  'These files hold an unofficial Electron. They are for testing, not for players.';
 
 export function refuseFallback(runtime: PackagedRuntime, allowed: boolean): void {
   if (!runtime.isFallback || allowed) return;
@@ -44,27 +45,29 @@ export async function packageGame(game: Game, options: PackageOptions): Promise<
   const unknown = targets.find((target) => !known.has(target));
   if (unknown !== undefined)
     throw new Failure(`"${unknown}" cannot be made on this system. Choose from: ${[...known].join(', ')}.`);
-  const runtime = await runtimeFor(system);
+  const runtime = await runtimeFor(targetFor(system, 'installer'));
   refuseFallback(runtime, options.allowFallback);
 
   const output = outputFolder(game, system === THIS_SYSTEM ? 'release' : `release-${system}`);
   const make = async (target: string, release: ReleaseBuild): Promise<string[]> => {
-    const { unpacked, arch } = release;
+    const { unpacked } = release;
     if (target === 'dir') return [unpacked];
     if (target === 'deb') return [await makeDeb(game, unpacked, runtime.version)];
     if (target === 'tar.gz') return [await makeTarball(game, unpacked)];
-    if (target === 'zip') return [await makeZip(game, unpacked, arch)];
+    if (target === 'zip') return [await makeZip(game, unpacked, runtime.arch)];
     if (target !== 'AppImage') return release.make(target);
     return release.make(target).catch((error: Error) => withoutAppImage(error, options.targets));
   };
   const made: string[] = [];
-  await withReleaseBuild(game, { system, runtime, output }, async (release) => {
+  await withReleaseBuild(game, { runtime, startCheck: options.startCheck }, async (release) => {
     for (const target of targets) {
       say(`Making the ${target}...`);
       made.push(...(await make(target, release)));
     }
+    await rm(output, { recursive: true, force: true });
+    for (const path of new Set([...made, release.unpacked])) await move(path, join(output, basename(path)));
   });
-  for (const file of made) console.log(shownPath(file));
+  for (const path of made) console.log(shownPath(join(output, basename(path))));
   if (!runtime.isFallback) return;
   await writeFile(join(output, 'NOT-FOR-PLAYERS.txt'), `${NOT_FOR_PLAYERS}\n`);
   say(NOT_FOR_PLAYERS);

@@ -1,32 +1,31 @@
 // Makes a release build of a game for one system, with electron-builder.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { Arch, archFromString, build, Platform } from 'electron-builder';
+import { dirname, join } from 'node:path';
+import { archFromString, build, Platform } from 'electron-builder';
 import { buildApp } from '../bundle/build-app.ts';
 import type { Game } from '../bundle/config.ts';
 import { shownPath } from '../runtime/paths.ts';
 import { Failure, say } from '../runtime/process.ts';
-import { THIS_SYSTEM, type System } from '../runtime/systems.ts';
 import { packArchive } from './archive.ts';
-import { builderConfig } from './builder-config.ts';
+import { builderConfig, dropEmptySecrets } from './builder-config.ts';
+import { addLauncher, executableOf } from './launcher.ts';
 import { entitlements } from './mac.ts';
 import { runtimeVariable, type PackagedRuntime } from './runtime-for.ts';
+import { checkStart } from './start-check.ts';
 import { writeIco } from './windows.ts';
 
 export interface ReleaseBuild {
-  /** The folder that the game runs from. */
+  /** The folder that the game runs from. It and what is made beside it are deleted afterwards, unless they are moved. */
   unpacked: string;
-  arch: string;
   /** Has electron-builder make one of its own targets of that folder. Resolves to the files. */
   make(target: string): Promise<string[]>;
 }
 
 export interface ReleaseOptions {
-  system: System;
   runtime: PackagedRuntime;
-  /** It is emptied first. */
-  output: string;
+  startCheck: boolean;
+  forSteam?: boolean;
 }
 
 /** Electron for the system could not be downloaded. */
@@ -34,35 +33,32 @@ export class NoRuntime extends Failure {}
 
 const PLATFORMS = { linux: Platform.LINUX, windows: Platform.WINDOWS, mac: Platform.MAC };
 
-/** A Mac gets both processors, unless the developer has supplied an Electron for one. */
-export function archFor(system: System, runtime: PackagedRuntime): Arch {
-  if (system === 'mac' && !runtime.folder) return Arch.universal;
-  return system === THIS_SYSTEM ? archFromString(process.arch) : Arch.x64;
-}
-
 export async function withReleaseBuild<T>(
   game: Game,
-  { system, runtime, output }: ReleaseOptions,
+  { runtime, startCheck, forSteam = false }: ReleaseOptions,
   use: (release: ReleaseBuild) => Promise<T>,
 ): Promise<T> {
-  // Outside the game's folder, where electron-builder would find its node_modules.
+  const { system } = runtime;
+  // Outside the game's folder. There electron-builder would find its node_modules, and a path with ', & or ${ fails.
   const scratch = await mkdtemp(join(tmpdir(), 'cabinet-release-'));
   const projectDir = join(scratch, 'project');
   const resources = { ico: join(scratch, 'icon.ico'), entitlements: join(scratch, 'entitlements.plist') };
-  const arch = archFor(system, runtime);
   let unpacked = '';
+  let isFetching = false;
+  const config = builderConfig(game, runtime, join(scratch, 'out'), resources, {
+    beforeFetch: () => (isFetching = runtime.folder === undefined),
+    afterFetch(folder) {
+      isFetching = false;
+      unpacked = folder;
+    },
+  });
   const make = (target: string, prepackaged?: string): Promise<string[]> =>
     build({
       projectDir,
       prepackaged,
       publish: 'never',
-      targets: PLATFORMS[system].createTarget(target, arch),
-      config: {
-        ...builderConfig(game, runtime, output, resources),
-        afterPack: ({ appOutDir }) => {
-          unpacked = appOutDir;
-        },
-      },
+      targets: PLATFORMS[system].createTarget(target, archFromString(runtime.arch)),
+      config: { ...config },
     });
   try {
     say(`Building ${game.name} ${game.version} for release on ${system}...`);
@@ -75,16 +71,25 @@ export async function withReleaseBuild<T>(
     await packArchive(appDir, join(projectDir, 'app.asar'));
     if (system === 'windows') await writeIco(game.icon, resources.ico);
     await writeFile(resources.entitlements, entitlements(game.steam !== undefined));
-    await rm(output, { recursive: true, force: true });
+    dropEmptySecrets();
     await make('dir').catch((error: Error) => {
-      if (runtime.folder || unpacked) throw error;
+      if (!isFetching) throw error;
       throw new NoRuntime(
         `Electron ${runtime.version} for ${system} could not be downloaded (${error.message.split('\n')[0]}). Check the connection, or set ${runtimeVariable(system)} to a folder with that release unpacked.`,
       );
     });
-    const app = system === 'mac' ? join(unpacked, `${game.name}.app`) : unpacked;
-    return await use({ unpacked, arch: Arch[arch], make: (target) => make(target, app) });
+    if (system === 'linux') await addLauncher(game, unpacked, forSteam);
+    if (startCheck) await checkStart(game, runtime, unpacked);
+    else say(`The ${system} build was not tried, because of --no-start-check.`);
+    const app = system === 'mac' ? join(unpacked, executableOf(game, system)) : unpacked;
+    return await use({ unpacked, make: (target) => make(target, app) });
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** The temporary folder may be on another disk. */
+export async function move(from: string, to: string): Promise<void> {
+  await mkdir(dirname(to), { recursive: true });
+  await rename(from, to).catch(() => cp(from, to, { recursive: true, verbatimSymlinks: true }));
 }

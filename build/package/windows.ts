@@ -5,7 +5,8 @@ import { dirname, join, relative } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import pngToIco from 'png-to-ico';
 import { ZipFile } from 'yazl';
-import { slugOf, type Game } from '../bundle/config.ts';
+import type { Game } from '../bundle/config.ts';
+import { slugOf } from '../bundle/names.ts';
 import { Failure } from '../runtime/process.ts';
 
 export async function writeIco(png: string, file: string): Promise<void> {

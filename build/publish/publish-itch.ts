@@ -1,16 +1,18 @@
 // `cabinet publish itch`: a folder for each system and for the web, and butler.
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { buildWeb } from '../bundle/build-app.ts';
 import type { Game } from '../bundle/config.ts';
-import { outputFolder } from '../bundle/output.ts';
+import { emptyFolder, outputFolder } from '../bundle/output.ts';
+import { executableOf } from '../package/launcher.ts';
 import { shownPath } from '../runtime/paths.ts';
-import { Failure, say } from '../runtime/process.ts';
+import { commandText, Failure, say } from '../runtime/process.ts';
 import { whyCannotBuild, parsePlatforms, SYSTEMS, type System } from '../runtime/systems.ts';
-import { buildStoreFolders, executableOf, type PublishOptions } from './store-folders.ts';
-import { commandText, findTool, runTool } from './store-tool.ts';
+import { whyItchCannotPlay } from './itch-web.ts';
+import { buildStoreFolders, leaveOut, type PublishOptions } from './store-folders.ts';
+import { findTool, runTool } from './store-tool.ts';
 
 const CHANNELS = [...SYSTEMS, 'web'] as const;
 const LOG_IN =
@@ -27,16 +29,14 @@ export async function publishItch(config: Game, options: PublishOptions): Promis
 
   const game = { ...config, steam: undefined };
   const output = outputFolder(game, 'itch');
+  await emptyFolder(output);
+  // First, since it is the quickest to build and the likeliest to be refused.
+  const hasWeb = wanted.includes('web') && (await buildForWeb(game, join(output, 'web'), options));
   const desktop = wanted.filter((channel) => channel !== 'web');
   const { systems } = await buildStoreFolders(game, desktop, output, options);
   for (const system of systems) await writeFile(join(output, system, '.itch.toml'), manifest(game, system));
-  const channels: string[] = [...systems];
-  if (wanted.includes('web')) {
-    await buildWeb(game, join(output, 'web'));
-    if (game.wrap && !existsSync(join(output, 'web/index.html')))
-      say('itch plays only a site whose first page is index.html.');
-    channels.push('web');
-  }
+  const channels = [...systems, ...(hasWeb ? ['web'] : [])];
+  if (channels.length === 0) throw new Failure('Nothing could be built for itch.');
 
   say(`The builds are in ${shownPath(output)}.`);
   for (const channel of channels) {
@@ -49,8 +49,17 @@ export async function publishItch(config: Game, options: PublishOptions): Promis
       );
     else console.log(commandText(['butler', ...args]));
   }
-  if (butler && wanted.includes('web'))
+  if (butler && hasWeb)
     say('Uploaded. The first time, mark the web upload on its Edit game page as played in the browser.');
+}
+
+async function buildForWeb(game: Game, folder: string, options: PublishOptions): Promise<boolean> {
+  await buildWeb(game, folder);
+  const problem = whyItchCannotPlay(folder, game.wrap);
+  if (!problem) return true;
+  await rm(folder, { recursive: true });
+  leaveOut('web', problem, options);
+  return false;
 }
 
 function findButler(): string {
@@ -66,7 +75,7 @@ function findButler(): string {
 }
 
 /** A JSON string is also a TOML one. */
-function manifest(game: Game, system: System): string {
+export function manifest(game: Game, system: System): string {
   const action = {
     name: 'play',
     path: executableOf(game, system),

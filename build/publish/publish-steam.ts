@@ -1,16 +1,16 @@
 // `cabinet publish steam`: a depot folder for each system, a build script, and steamcmd.
-import { rm, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { slugOf, type Game } from '../bundle/config.ts';
-import { outputFolder } from '../bundle/output.ts';
+import type { Game } from '../bundle/config.ts';
+import { emptyFolder, outputFolder } from '../bundle/output.ts';
+import { executableOf } from '../package/launcher.ts';
 import { shownPath } from '../runtime/paths.ts';
-import { Failure, say } from '../runtime/process.ts';
+import { commandText, Failure, say } from '../runtime/process.ts';
 import { parsePlatforms, SYSTEMS } from '../runtime/systems.ts';
-import { buildStoreFolders, executableOf, type PublishOptions } from './store-folders.ts';
-import { commandText, findTool, runTool } from './store-tool.ts';
+import { buildStoreFolders, type PublishOptions } from './store-folders.ts';
+import { findTool, runTool } from './store-tool.ts';
 import { toVdf } from './vdf.ts';
 
-const LAUNCHER = 'launch.sh';
 const LOG_IN = 'Log in once with: steamcmd +login YOUR_ACCOUNT +quit. steamcmd remembers that itself.';
 
 export async function publishSteam(game: Game, options: PublishOptions): Promise<void> {
@@ -24,12 +24,17 @@ export async function publishSteam(game: Game, options: PublishOptions): Promise
       `cabinet.config.ts lacks ${appId === undefined ? "Steam's App ID" : 'a Depot ID'}. Take the numbers from Steamworks, under SteamPipe, Depots, and add: steam: { appId: ${appId ?? 1000}, depots: { ${depot}: ${(appId ?? 1000) + 1} } }`,
     );
   }
+  if (!depots.linux) {
+    say(
+      'There is no Linux depot, so a Steam Deck runs the Windows build under Proton, where Electron is reported to see no gamepad. Add depots.linux, or see "Gamepads under Steam Input" in the manual.',
+    );
+  }
   const uploader = options.dryRun ? undefined : findUploader();
 
   const output = outputFolder(game, 'steam');
+  await emptyFolder(output);
   const { systems, hasFallback } = await buildStoreFolders(game, wanted, output, options);
   if (systems.length === 0) throw new Failure('None of the depots can be built here.');
-  if (systems.includes('linux')) await addLauncher(game, join(output, 'linux'));
   const script = join(output, `app_build_${appId}.vdf`);
   const mappings = systems.map((system) => [
     depots[system],
@@ -49,8 +54,7 @@ export async function publishSteam(game: Game, options: PublishOptions): Promise
   await writeFile(join(output, 'rich-presence.vdf'), toVdf({ lang: presence }));
 
   say(`The depots are in ${shownPath(output)}. Their launch options in Steamworks:`);
-  for (const system of systems)
-    say(`  ${system}: ${system === 'linux' ? LAUNCHER : executableOf(game, system)}`);
+  for (const system of systems) say(`  ${system}: ${executableOf(game, system)}`);
   const args = (account: string): string[] => ['+login', account, '+run_app_build', script, '+quit'];
   if (!uploader) return console.log(commandText(['steamcmd', ...args('YOUR_ACCOUNT')]));
   await runTool(
@@ -68,13 +72,4 @@ function findUploader(): { path: string; account: string } {
   throw new Failure(
     `Set STEAM_USERNAME to the name of the Steam account that uploads builds, and to nothing more. ${LOG_IN}`,
   );
-}
-
-async function addLauncher(game: Game, folder: string): Promise<void> {
-  const text = `#!/bin/sh
-# Steam installs no setuid helper, and its overlay crashes a sandboxed Electron. The switch only works as a real argument.
-exec "$(dirname "$(readlink -f "$0")")/${slugOf(game)}" --no-sandbox "$@"
-`;
-  await writeFile(join(folder, LAUNCHER), text, { mode: 0o755 });
-  await rm(join(folder, 'chrome-sandbox'), { force: true });
 }

@@ -3,8 +3,10 @@ import { Failure, runCommand } from '../runtime/process.ts';
 import { findCommand } from '../runtime/system-packages.ts';
 
 export function findTool(name: string, howToInstall: string): string {
-  // Valve's own download for Linux and macOS is a script.
-  const path = [name, `${name}.exe`, `${name}.sh`].map(findCommand).find(Boolean);
+  // Valve's download for a Mac has a bare program beside its script, and only the script sets that up.
+  const path = (process.platform === 'win32' ? [`${name}.exe`] : [`${name}.sh`, name])
+    .map(findCommand)
+    .find(Boolean);
   if (path) return path;
   throw new Failure(
     `${name} was not found. ${howToInstall}, and put its folder on PATH. --dry-run works without it.`,
@@ -17,11 +19,4 @@ export async function runTool(path: string, args: string[], advice: string): Pro
     // The usual message would repeat the arguments, and with them the account's name.
     throw new Failure(`The upload failed. ${advice}`);
   });
-}
-
-/** A command as it would be typed into this system's shell. */
-export function commandText(words: string[]): string {
-  const quote = (word: string): string =>
-    process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
-  return words.map((word) => (/^[\w+@:./=-]+$/.test(word) ? word : quote(word))).join(' ');
 }

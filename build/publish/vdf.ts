@@ -13,8 +13,10 @@ export function toVdf(values: KeyValues, indent = ''): string {
   return lines.join('');
 }
 
-/** steamcmd reads no escapes in a build script, so nothing that would need one may get here. */
+/** steamcmd reads no escapes in a build script, so a sign that would need one becomes one that looks like it. */
 function quote(text: string): string {
-  if (/["\\\p{Cc}]/u.test(text)) throw new Error(`${JSON.stringify(text)} cannot be written to a VDF file.`);
-  return `"${text}"`;
+  return `"${text
+    .replaceAll('"', "'")
+    .replaceAll('\\', '/')
+    .replace(/\p{Cc}/gu, ' ')}"`;
 }
