@@ -6,6 +6,8 @@ export default defineConfig({
     { name: 'app', testMatch: '*.spec.ts', testIgnore: 'ship/**' },
     { name: 'ship', testMatch: 'ship/*.spec.ts', timeout: 900_000 },
   ],
+  // These need Xvfb, xdotool, PulseAudio, Weston or a Linux program.
+  grepInvert: process.platform === 'linux' ? undefined : /@linux/,
   fullyParallel: true,
   globalSetup: './e2e/support/set-up.ts',
   // Each worker has an X display of its own, but drawing without a GPU takes every core.

@@ -1,10 +1,9 @@
 // A wrapped game that connects, in the app and in a plain browser.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from '@playwright/test';
 import { preview } from 'vite';
-import { findCommand } from '../build/runtime/system-packages.ts';
-import { button, choose, dialog, expect, poll, setSetting, test } from './support/sites.ts';
+import { launchBrowser } from './support/browser.ts';
+import { button, choose, dialog, expect, LINUX, poll, setSetting, test } from './support/sites.ts';
 
 async function open(wrap, options = {}) {
   const opened = await wrap('connected', {}, options);
@@ -41,7 +40,7 @@ test('actions, prompts, pause items, panels and pause events', async ({ wrap }) 
   await poll(site, () => game.events).toEqual(['pause', 'resume']);
 });
 
-test('named sounds play on their buses, and hold during a pause', async ({ wrap, speakers }) => {
+test('named sounds play on their buses, and hold during a pause', LINUX, async ({ wrap, speakers }) => {
   const { page, site } = await open(wrap, { env: speakers.env });
   await setSetting(page, 'volume.weather', -6.02);
   await site.evaluate(() => void shell.audio.play('wind'));
@@ -81,7 +80,6 @@ test('settings and saves last, and quit gives the game a last chance to save', a
 });
 
 test('the same build runs in a plain browser, and the entry is small', async ({ project }) => {
-  test.skip(!findCommand('chromium'), 'It needs Chromium.');
   const outDir = join(await project('connected', {}), 'dist');
   expect(readFileSync(join(outDir, 'connect/index.js')).length).toBeLessThan(3000);
   const server = await preview({
@@ -90,7 +88,7 @@ test('the same build runs in a plain browser, and the entry is small', async ({ 
     build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  const browser = await chromium.launch({ executablePath: findCommand('chromium') });
+  const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     const errors = [];

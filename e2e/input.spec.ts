@@ -4,6 +4,7 @@ import {
   button,
   dialog,
   expect,
+  LINUX,
   frames,
   LAB,
   mainWindow,
@@ -152,8 +153,7 @@ test('four players join by pressing, each with a pad or half the keyboard', asyn
   expect(await seen(page)).toMatchObject({ x: -1 });
 });
 
-test('prompts follow the device, rebinding and the keyboard layout', async ({ open, machine }) => {
-  test.skip(process.platform !== 'linux', 'It sets an X keyboard layout.');
+test('prompts follow the device, rebinding and the keyboard layout', LINUX, async ({ open, machine }) => {
   const layout = (name) =>
     execFileSync('setxkbmap', [name], { env: { ...process.env, ...machine.display.env } });
   layout('fr');
@@ -187,7 +187,7 @@ test('prompts follow the device, rebinding and the keyboard layout', async ({ op
   }
 });
 
-test('pointer lock is released by menus and regained on resume', async ({ open, xdotool }) => {
+test('pointer lock is released by menus and regained on resume', LINUX, async ({ open, xdotool }) => {
   const { app, page } = await open(['--scene=locked']);
   const locked = () => page.evaluate(() => document.pointerLockElement?.tagName);
   await expect.poll(() => mainWindow(app, 'isFocused')).toBe(true);

@@ -3,6 +3,7 @@ import {
   button,
   dialog,
   expect,
+  LINUX,
   frames,
   LAB,
   mainWindow,
@@ -93,26 +94,26 @@ test("a game's setting gets its control and storage, and reset keeps to its tab"
   });
 });
 
-test('F11 and Alt+Enter switch to full screen, where Esc pauses and stays', async ({
-  open,
-  xdotool,
-  userData,
-}) => {
-  const { app, page } = await open(['--scene=room']);
-  const full = () => mainWindow(app, 'isFullScreen');
-  await expect.poll(() => mainWindow(app, 'isFocused')).toBe(true);
-  xdotool('key', 'F11');
-  await expect.poll(() => page.evaluate(() => innerWidth)).toBe(1920);
-  xdotool('key', 'Escape');
-  await expect(dialog(page, 'Paused')).toBeVisible();
-  expect(await full()).toBe(true);
-  await expect
-    .poll(() => stored(userData, 'window.json'))
-    .toMatchObject({ bounds: SMALL.bounds, video: { mode: 'fullScreen' } });
-  xdotool('key', 'alt+Return');
-  await expect.poll(full).toBe(false);
-  expect(await stack(page)).toEqual(['Paused']);
-});
+test(
+  'F11 and Alt+Enter switch to full screen, where Esc pauses and stays',
+  LINUX,
+  async ({ open, xdotool, userData }) => {
+    const { app, page } = await open(['--scene=room']);
+    const full = () => mainWindow(app, 'isFullScreen');
+    await expect.poll(() => mainWindow(app, 'isFocused')).toBe(true);
+    xdotool('key', 'F11');
+    await expect.poll(() => page.evaluate(() => innerWidth)).toBe(1920);
+    xdotool('key', 'Escape');
+    await expect(dialog(page, 'Paused')).toBeVisible();
+    expect(await full()).toBe(true);
+    await expect
+      .poll(() => stored(userData, 'window.json'))
+      .toMatchObject({ bounds: SMALL.bounds, video: { mode: 'fullScreen' } });
+    xdotool('key', 'alt+Return');
+    await expect.poll(full).toBe(false);
+    expect(await stack(page)).toEqual(['Paused']);
+  },
+);
 
 test('a display change reverts after 10 s unless it is confirmed', async ({ open, userData }) => {
   const { app, page } = await open(['--scene=room']);

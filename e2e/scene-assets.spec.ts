@@ -23,6 +23,7 @@ for (const three of ['three', 'three-oldest']) {
           scene.getObjectByName('head').geometry.index.count,
           animations.length,
         ]),
+        faces: textures.cube.image.length,
         inModel: models.draco.scene.getObjectByName('leftLeg').material.map.image.width,
       };
     });
@@ -32,6 +33,7 @@ for (const three of ['three', 'three-oldest']) {
         [756, 2],
         [756, 2],
       ],
+      faces: 6,
       inModel: 16,
     });
     expect(loaded.revision === 165).toBe(three === 'three-oldest');

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { makeSceneProject } from './support/scene-project.ts';
-import { button, dialog, expect, showing, steps, still, stored, test } from './support/sites.ts';
+import { button, dialog, expect, LINUX, showing, steps, still, stored, test } from './support/sites.ts';
 
 const RESET = `*, ::before, ::after { margin: 0; padding: 0; border: 0 solid; box-sizing: content-box }
 html { font-size: 10px; line-height: 3 } body { font-size: 40px }
@@ -153,8 +153,7 @@ test('an ignored vite.config, JSX for React and a three that is too old each get
   });
 });
 
-test('WebGPURenderer draws on the real WebGPU back end', async ({ openProject, userData }) => {
-  test.skip(process.platform !== 'linux', 'The flags ask for Vulkan in software.');
+test('WebGPURenderer draws on the real WebGPU back end', LINUX, async ({ openProject, userData }) => {
   const flags =
     '--enable-unsafe-webgpu --enable-features=Vulkan --use-vulkan=swiftshader --use-webgpu-adapter=swiftshader --use-angle=swiftshader';
   const { app, page } = await openProject(makeSceneProject(userData, { entry: 'webgpu.ts' }), {

@@ -4,6 +4,7 @@ import {
   button,
   dialog,
   expect,
+  LINUX,
   frames,
   mainWindow,
   resumeAfterAway,
@@ -23,7 +24,7 @@ async function startLevel(open, ...args) {
   return game;
 }
 
-test('real keys play it from the title to quitting', async ({ open, xdotool }) => {
+test('real keys play it from the title to quitting', LINUX, async ({ open, xdotool }) => {
   const { page, exited } = await open();
   await expect(button(page, 'Play')).toBeFocused();
   xdotool('key', 'Return');
@@ -148,15 +149,22 @@ test('losing focus, minimising, hiding, sleep and screen lock each pause', async
   }
 });
 
-test('brought back from the taskbar, it has focus and takes keys', async ({ open, xdotool }) => {
-  const { app, page } = await startLevel(open);
-  const window = xdotool('getactivewindow');
-  xdotool('windowminimize', window);
-  await expect.poll(() => stack(page)).toEqual(['Paused']);
-  await expect.poll(() => mainWindow(app, 'isFocused')).toBe(false);
-  xdotool('windowactivate', window);
-  await resumeAfterAway(page, () => xdotool('key', 'Escape'));
-});
+test(
+  'minimised, it ignores the pad, and brought back from the taskbar, it takes keys',
+  LINUX,
+  async ({ open, xdotool }) => {
+    const { page, plugPad } = await startLevel(open);
+    const pad = await plugPad();
+    const window = xdotool('getactivewindow');
+    xdotool('windowminimize', window);
+    await expect.poll(() => stack(page)).toEqual(['Paused']);
+    // A pad reaches a window that has no focus, so the game itself has to know that it is away.
+    await pad.press('South');
+    expect(await stack(page)).toEqual(['Paused']);
+    xdotool('windowactivate', window);
+    await resumeAfterAway(page, () => xdotool('key', 'Escape'));
+  },
+);
 
 test('Restart level and Quit put the score and clock back', async ({ open }) => {
   const { page } = await startLevel(open);
@@ -175,49 +183,50 @@ test('Restart level and Quit put the score and clock back', async ({ open }) => 
   }
 });
 
-test('the sliders are heard at once, are silent at the bottom, and survive a restart', async ({
-  open,
-  userData,
-}) => {
-  test.skip(!canListen, 'It listens through PulseAudio.');
-  const speakers = await openSpeakers();
-  try {
-    const { app, page } = await open(['--scene=level1'], { env: speakers.env });
-    await page.keyboard.press('Escape');
-    const [music, effects] = ['Music', 'Effects'].map((name) => page.getByRole('slider', { name }));
-    await expect(music).toHaveValue('71');
-    await expect.poll(() => speakers.listen()).toBeGreaterThan(0.01);
-    await music.fill('20');
-    await expect.poll(() => speakers.listen().then((level) => level > 0.0005 && level < 0.008)).toBe(true);
-    await music.press('Home');
-    await expect.poll(() => speakers.listen()).toBe(0);
+test(
+  'the sliders are heard at once, are silent at the bottom, and survive a restart',
+  LINUX,
+  async ({ open, userData }) => {
+    test.skip(!canListen, 'It listens through PulseAudio.');
+    const speakers = await openSpeakers();
+    try {
+      const { app, page } = await open(['--scene=level1'], { env: speakers.env });
+      await page.keyboard.press('Escape');
+      const [music, effects] = ['Music', 'Effects'].map((name) => page.getByRole('slider', { name }));
+      await expect(music).toHaveValue('71');
+      await expect.poll(() => speakers.listen()).toBeGreaterThan(0.01);
+      await music.fill('20');
+      await expect.poll(() => speakers.listen().then((level) => level > 0.0005 && level < 0.008)).toBe(true);
+      await music.press('Home');
+      await expect.poll(() => speakers.listen()).toBe(0);
 
-    await page.evaluate(() => (cabinet.director.session.value.instance.state().ships[0].grace = 1e6));
-    await button(page, 'Resume').click();
-    await page.keyboard.down('Space');
-    await expect.poll(() => speakers.listen()).toBeGreaterThan(0.005);
-    await page.keyboard.press('Escape');
-    await effects.press('Home');
-    await button(page, 'Resume').click();
-    await expect.poll(() => speakers.listen(1)).toBe(0);
-    await page.keyboard.press('Escape');
-    await effects.fill('50');
-    await app.close();
-    expect(stored(userData, 'settings.json')).toEqual({
-      version: 1,
-      volume: { master: 0, music: -80, effects: -12.04, interface: 0, voice: 0 },
-    });
+      await page.evaluate(() => (cabinet.director.session.value.instance.state().ships[0].grace = 1e6));
+      await button(page, 'Resume').click();
+      await page.keyboard.down('Space');
+      await expect.poll(() => speakers.listen()).toBeGreaterThan(0.005);
+      await page.keyboard.press('Escape');
+      await effects.press('Home');
+      await button(page, 'Resume').click();
+      await expect.poll(() => speakers.listen(1)).toBe(0);
+      await page.keyboard.press('Escape');
+      await effects.fill('50');
+      await app.close();
+      expect(stored(userData, 'settings.json')).toEqual({
+        version: 1,
+        volume: { master: 0, music: -80, effects: -12.04, interface: 0, voice: 0 },
+      });
 
-    const again = await open([], { env: speakers.env });
-    await again.page.waitForFunction(() => cabinet.engine.pool.playing > 0);
-    expect(await speakers.listen(1.5)).toBe(0);
-    await button(again.page, 'Options').click();
-    await expect(again.page.getByRole('slider', { name: 'Effects' })).toHaveAttribute(
-      'aria-valuetext',
-      '50%',
-    );
-    await again.app.close();
-  } finally {
-    speakers.close();
-  }
-});
+      const again = await open([], { env: speakers.env });
+      await again.page.waitForFunction(() => cabinet.engine.pool.playing > 0);
+      expect(await speakers.listen(1.5)).toBe(0);
+      await button(again.page, 'Options').click();
+      await expect(again.page.getByRole('slider', { name: 'Effects' })).toHaveAttribute(
+        'aria-valuetext',
+        '50%',
+      );
+      await again.app.close();
+    } finally {
+      speakers.close();
+    }
+  },
+);

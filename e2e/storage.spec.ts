@@ -14,7 +14,18 @@ import {
 import { join } from 'node:path';
 import { electronEnvironment, sandboxFlags } from '../build/runtime/electron.ts';
 import { soak } from './soak/soak.ts';
-import { button, expect, LAB, mainWindow, SMALL, steps, stored, switchAway, test } from './support/test.ts';
+import {
+  button,
+  expect,
+  LINUX,
+  LAB,
+  mainWindow,
+  SMALL,
+  steps,
+  stored,
+  switchAway,
+  test,
+} from './support/test.ts';
 
 test.use(LAB);
 
@@ -25,12 +36,17 @@ const music = (page) => page.evaluate(() => lab.shell.settings.get('volume.music
 test('every way out writes pending changes, and a hung page cannot block it', async ({ open, userData }) => {
   const ways = {
     menu: ({ page }) => page.evaluate(() => cabinetHost.request('quit')),
-    // On macOS closing the window leaves the app running, and Windows has no gentle signal.
-    ...(process.platform !== 'darwin' && { close: ({ app }) => mainWindow(app, 'close') }),
+    close: ({ app }) => mainWindow(app, 'close'),
     'Cmd+Q': ({ app }) => app.evaluate(({ app: own }) => own.quit()),
+    // Windows has no gentle signal.
     ...(process.platform !== 'win32' && { SIGTERM: async ({ app }) => app.process().kill('SIGTERM') }),
     shutdown: ({ app }) =>
       app.evaluate(({ powerMonitor }) => powerMonitor.emit('shutdown', { preventDefault() {} })),
+    // A game that refused this would keep Windows from shutting down.
+    'the end of a Windows session': ({ app }) =>
+      app.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].emit('query-session-end', { preventDefault: () => process.exit(9) }),
+      ),
     async hung({ app, page }) {
       await page.evaluate(
         () =>
@@ -235,7 +251,7 @@ test('the window comes back onto a display, and ten launches do not drift it', a
   expect(stored(userData, 'window.json').bounds).toEqual(bounds);
 });
 
-test('browser keys do nothing, and a pad keeps the display awake', async ({ open, xdotool }) => {
+test('browser keys do nothing, and a pad keeps the display awake', LINUX, async ({ open, xdotool }) => {
   const { app, page, plugPad } = await open(['--scene=room']);
   await expect.poll(() => mainWindow(app, 'isFocused')).toBe(true);
   const size = () =>

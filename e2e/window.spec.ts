@@ -7,6 +7,7 @@ import { openLab, record } from './support/signal.ts';
 import {
   button,
   expect,
+  LINUX,
   LAB,
   mainWindow,
   showing,
@@ -16,49 +17,54 @@ import {
   test,
 } from './support/test.ts';
 
-test('Starwake starts and is played under Wayland, where there is no choice of display', async ({
-  machine,
-  userData,
-}) => {
-  test.skip(process.platform !== 'linux', 'It needs Weston.');
-  const runtime = join(userData, 'run');
-  mkdirSync(runtime, { mode: 0o700 });
-  const env = { XDG_RUNTIME_DIR: runtime, WAYLAND_DISPLAY: 'test', XDG_SESSION_TYPE: 'wayland', DISPLAY: '' };
-  const flags = [
-    '--backend=headless-backend.so',
-    '--use-pixman',
-    '--socket=test',
-    '--no-config',
-    '--idle-time=0',
-  ];
-  const compositor = spawn('weston', flags, {
-    env: { ...process.env, XDG_RUNTIME_DIR: runtime },
-    stdio: 'ignore',
-  });
-  try {
-    await expect.poll(() => existsSync(join(runtime, 'test'))).toBe(true);
-    const display = {
-      env,
-      flags: ['--ozone-platform=wayland', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+test(
+  'Starwake starts and is played under Wayland, where there is no choice of display',
+  LINUX,
+  async ({ machine, userData }) => {
+    const runtime = join(userData, 'run');
+    mkdirSync(runtime, { mode: 0o700 });
+    const env = {
+      XDG_RUNTIME_DIR: runtime,
+      WAYLAND_DISPLAY: 'test',
+      XDG_SESSION_TYPE: 'wayland',
+      DISPLAY: '',
     };
-    const setting = { ...machine, display, appDir: await machine.build('.'), userData };
-    const { app, page, errors } = await launchGame(setting, { window: SMALL });
-    expect(await mainWindow(app, 'isVisible')).toBe(true);
-    await button(page, 'Options').click();
-    await page.getByRole('tab', { name: 'Video' }).click();
-    await expect(page.getByRole('spinbutton', { name: 'Screen mode' })).toBeVisible();
-    await expect(page.getByRole('spinbutton', { name: 'Display' })).toHaveCount(0);
-    await page.keyboard.press('Escape');
-    await button(page, 'Play').click();
-    await showing(page, 'level1');
-    await page.keyboard.down('KeyW');
-    await expect.poll(async () => (await starwakeState(page)).ships[0].y).toBeGreaterThan(2);
-    await app.close();
-    expect(errors).toEqual([]);
-  } finally {
-    compositor.kill();
-  }
-});
+    const flags = [
+      '--backend=headless-backend.so',
+      '--use-pixman',
+      '--socket=test',
+      '--no-config',
+      '--idle-time=0',
+    ];
+    const compositor = spawn('weston', flags, {
+      env: { ...process.env, XDG_RUNTIME_DIR: runtime },
+      stdio: 'ignore',
+    });
+    try {
+      await expect.poll(() => existsSync(join(runtime, 'test'))).toBe(true);
+      const display = {
+        env,
+        flags: ['--ozone-platform=wayland', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+      };
+      const setting = { ...machine, display, appDir: await machine.build('.'), userData };
+      const { app, page, errors } = await launchGame(setting, { window: SMALL });
+      expect(await mainWindow(app, 'isVisible')).toBe(true);
+      await button(page, 'Options').click();
+      await page.getByRole('tab', { name: 'Video' }).click();
+      await expect(page.getByRole('spinbutton', { name: 'Screen mode' })).toBeVisible();
+      await expect(page.getByRole('spinbutton', { name: 'Display' })).toHaveCount(0);
+      await page.keyboard.press('Escape');
+      await button(page, 'Play').click();
+      await showing(page, 'level1');
+      await page.keyboard.down('KeyW');
+      await expect.poll(async () => (await starwakeState(page)).ships[0].y).toBeGreaterThan(2);
+      await app.close();
+      expect(errors).toEqual([]);
+    } finally {
+      compositor.kill();
+    }
+  },
+);
 
 test.describe('the lab', () => {
   test.use(LAB);
@@ -106,7 +112,7 @@ test.describe('the lab', () => {
     await expect.poll(() => page.evaluate(() => cabinet.stage.screenRate)).toBe(40);
   });
 
-  test('streamed music plays on if something else pauses its element, and a hidden window is silent', async ({
+  test('streamed music plays on if something else pauses its element, and is silent when minimised but not when covered', async ({
     open,
   }) => {
     const { app, page } = await openLab(open);
@@ -120,9 +126,14 @@ test.describe('the lab', () => {
     await expect.poll(() => level(page)).toBeGreaterThan(0.1);
     const paused = await page.evaluate(() => (element.pause(), element.currentTime));
     await page.waitForFunction((from) => element.currentTime > from + 0.2, paused);
-    await mainWindow(app, 'hide');
+    await page.evaluate(() => lab.shell.settings.set('audio.muteUnfocused', true));
+    await mainWindow(app, 'minimize');
     await expect.poll(() => level(page)).toBe(0);
-    await mainWindow(app, 'show');
+    await mainWindow(app, 'restore');
+    await expect.poll(() => level(page)).toBeGreaterThan(0.05);
+    // macOS says this of a window that another covers.
+    await mainWindow(app, 'emit', 'hide');
+    await expect.poll(() => stack(page)).toEqual(['Paused']);
     await expect.poll(() => level(page)).toBeGreaterThan(0.05);
   });
 

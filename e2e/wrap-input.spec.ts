@@ -1,5 +1,16 @@
 // A wrapped game's input: the pad as keys and mouse, rebinding, and what a pause keeps from it.
-import { button, choose, dialog, expect, poll, realSeconds, steerTo, stored, test } from './support/sites.ts';
+import {
+  button,
+  choose,
+  dialog,
+  expect,
+  LINUX,
+  poll,
+  realSeconds,
+  steerTo,
+  stored,
+  test,
+} from './support/sites.ts';
 
 const keys = (site) => site.evaluate(() => game.keys.splice(0));
 const held = (site) =>
@@ -52,41 +63,48 @@ test('the shell rests beside a game that needs nothing of it, and wakes for a ne
   expect(woken).toBe(true);
 });
 
-test('a pause lets go of what is held, and nothing reaches a paused game', async ({ wrap, xdotool }) => {
-  const { page, site, plugPad } = await wrap('input');
-  const pad = await plugPad();
-  xdotool('keydown', 'd');
-  await page.mouse.move(100, 100);
-  await page.mouse.down();
-  await pad.hold('DpadUp');
-  await held(site).toEqual(['ArrowUp', 'KeyD']);
-  xdotool('key', 'Escape');
-  await expect(dialog(page, 'Paused')).toBeVisible();
-  await held(site).toEqual([]);
-  expect(await site.evaluate(() => game.mouse.splice(0))).toEqual(['mousedown 0 canvas', 'mouseup 0 canvas']);
-  expect((await keys(site)).join()).not.toContain('Escape');
+test(
+  'a pause lets go of what is held, and nothing reaches a paused game',
+  LINUX,
+  async ({ wrap, xdotool }) => {
+    const { page, site, plugPad } = await wrap('input');
+    const pad = await plugPad();
+    xdotool('keydown', 'd');
+    await page.mouse.move(100, 100);
+    await page.mouse.down();
+    await pad.hold('DpadUp');
+    await held(site).toEqual(['ArrowUp', 'KeyD']);
+    xdotool('key', 'Escape');
+    await expect(dialog(page, 'Paused')).toBeVisible();
+    await held(site).toEqual([]);
+    expect(await site.evaluate(() => game.mouse.splice(0))).toEqual([
+      'mousedown 0 canvas',
+      'mouseup 0 canvas',
+    ]);
+    expect((await keys(site)).join()).not.toContain('Escape');
 
-  xdotool('keyup', 'd', 'key', 'x');
-  await page.mouse.up();
-  await page.mouse.click(20, 20);
-  await pad.release('DpadUp');
-  await pad.hold('West');
-  await pad.tilt(0.3, 0);
-  expect(await site.evaluate(() => game.readPad())).toEqual({ x: 0, down: [] });
-  await pad.release('West');
-  // The press that resumes is no jump, whether it is a key or a button.
-  await pad.hold('South');
-  await expect(dialog(page, 'Paused')).toBeHidden();
-  expect(await site.evaluate(() => game.readPad())).toEqual({ x: 0.3, down: [] });
-  await pad.release('South');
-  await pad.press('Start');
-  xdotool('key', 'Return');
-  await expect(dialog(page, 'Paused')).toBeHidden();
-  xdotool('key', 'z');
-  await poll(site, () => game.held.KeyZ).toBe(false);
-  expect((await keys(site)).map((line) => line.split(' ')[1])).toEqual(['KeyZ', 'KeyZ', 'KeyZ']);
-  expect(await site.evaluate(() => game.mouse)).toEqual([]);
-});
+    xdotool('keyup', 'd', 'key', 'x');
+    await page.mouse.up();
+    await page.mouse.click(20, 20);
+    await pad.release('DpadUp');
+    await pad.hold('West');
+    await pad.tilt(0.3, 0);
+    expect(await site.evaluate(() => game.readPad())).toEqual({ x: 0, down: [] });
+    await pad.release('West');
+    // The press that resumes is no jump, whether it is a key or a button.
+    await pad.hold('South');
+    await expect(dialog(page, 'Paused')).toBeHidden();
+    expect(await site.evaluate(() => game.readPad())).toEqual({ x: 0.3, down: [] });
+    await pad.release('South');
+    await pad.press('Start');
+    xdotool('key', 'Return');
+    await expect(dialog(page, 'Paused')).toBeHidden();
+    xdotool('key', 'z');
+    await poll(site, () => game.held.KeyZ).toBe(false);
+    expect((await keys(site)).map((line) => line.split(' ')[1])).toEqual(['KeyZ', 'KeyZ', 'KeyZ']);
+    expect(await site.evaluate(() => game.mouse)).toEqual([]);
+  },
+);
 
 test('a game that uses Esc names another pause key', async ({ wrap }) => {
   const { page, site, plugPad } = await wrap('input', MAPPED);
@@ -134,49 +152,50 @@ test('players rebind keys and buttons in Options, and that lasts', async ({ wrap
   ]);
 });
 
-test("the cursor clicks the game's menus, and a stick looks around under pointer lock", async ({
-  wrap,
-  xdotool,
-}) => {
-  const game = await wrap('input');
-  const { page, site } = game;
-  const pad = await game.plugPad();
-  await steerTo(game, pad, 'select');
-  await pad.press('South');
-  await expect(site.locator('select')).toHaveValue('Hard');
-  await steerTo(game, pad, 'button');
-  await expect(site.locator('button')).toHaveCSS('background-color', 'rgb(0, 255, 0)');
-  await pad.press('South');
-  await poll(site, () => window.game.locks).toEqual([true]);
-  await expect(page.locator('.cb-cursor')).toBeHidden();
-  expect(await keys(site)).toEqual([]);
-
-  await site.evaluate(() => Object.assign(window.game, { turned: [0, 0], mouse: [] }));
-  await pad.tilt(0, 0, 1, -0.5);
-  await poll(site, () => window.game.turned[0] > 200 && window.game.turned[1] < -100).toBe(true);
-  await pad.tilt(0, 0, 0, 0);
-  await pad.press('RightTrigger');
-  expect(await site.evaluate(() => window.game.mouse)).toEqual([
-    'mousedown 0 canvas',
-    'mouseup 0 canvas',
-    'click 0 canvas',
-  ]);
-
-  // The menus get the pointer and give it back, and the game is none the wiser.
-  const reallyLocked = () =>
-    page.evaluate(() => Reflect.get(Document.prototype, 'pointerLockElement', frames[0].document) !== null);
-  for (const pause of [() => pad.press('Start'), () => xdotool('key', 'Escape')]) {
-    await pause();
-    await expect(dialog(page, 'Paused')).toBeVisible();
-    await expect.poll(reallyLocked).toBe(false);
-    await expect(button(page, 'Resume')).toBeFocused();
+test(
+  "the cursor clicks the game's menus, and a stick looks around under pointer lock",
+  LINUX,
+  async ({ wrap, xdotool }) => {
+    const game = await wrap('input');
+    const { page, site } = game;
+    const pad = await game.plugPad();
+    await steerTo(game, pad, 'select');
     await pad.press('South');
-    await expect.poll(reallyLocked).toBe(true);
-  }
-  await site.evaluate(() => document.exitPointerLock());
-  await poll(site, () => window.game.locks).toEqual([true, false]);
-  await expect(dialog(page, 'Paused')).toBeHidden();
-});
+    await expect(site.locator('select')).toHaveValue('Hard');
+    await steerTo(game, pad, 'button');
+    await expect(site.locator('button')).toHaveCSS('background-color', 'rgb(0, 255, 0)');
+    await pad.press('South');
+    await poll(site, () => window.game.locks).toEqual([true]);
+    await expect(page.locator('.cb-cursor')).toBeHidden();
+    expect(await keys(site)).toEqual([]);
+
+    await site.evaluate(() => Object.assign(window.game, { turned: [0, 0], mouse: [] }));
+    await pad.tilt(0, 0, 1, -0.5);
+    await poll(site, () => window.game.turned[0] > 200 && window.game.turned[1] < -100).toBe(true);
+    await pad.tilt(0, 0, 0, 0);
+    await pad.press('RightTrigger');
+    expect(await site.evaluate(() => window.game.mouse)).toEqual([
+      'mousedown 0 canvas',
+      'mouseup 0 canvas',
+      'click 0 canvas',
+    ]);
+
+    // The menus get the pointer and give it back, and the game is none the wiser.
+    const reallyLocked = () =>
+      page.evaluate(() => Reflect.get(Document.prototype, 'pointerLockElement', frames[0].document) !== null);
+    for (const pause of [() => pad.press('Start'), () => xdotool('key', 'Escape')]) {
+      await pause();
+      await expect(dialog(page, 'Paused')).toBeVisible();
+      await expect.poll(reallyLocked).toBe(false);
+      await expect(button(page, 'Resume')).toBeFocused();
+      await pad.press('South');
+      await expect.poll(reallyLocked).toBe(true);
+    }
+    await site.evaluate(() => document.exitPointerLock());
+    await poll(site, () => window.game.locks).toEqual([true, false]);
+    await expect(dialog(page, 'Paused')).toBeHidden();
+  },
+);
 
 test('a text field brings up the on-screen keyboard for a pad, and not for a mouse', async ({ wrap }) => {
   const game = await wrap('input');

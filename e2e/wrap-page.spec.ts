@@ -6,6 +6,7 @@ import {
   button,
   dialog,
   expect,
+  LINUX,
   kill,
   mainWindow,
   poll,
@@ -113,30 +114,34 @@ test('full screen fills the window, with the menus still on top', async ({ wrap 
   await expect.poll(() => mainWindow(app, 'isFullScreen')).toBe(false);
 });
 
-test('alert, confirm and prompt wait for an answer, which a pad can give', async ({ wrap, xdotool }) => {
-  const { app, site } = await open(wrap);
-  const ask = async (call, answer) => {
-    const shown = app.waitForEvent('window');
-    const result = site.evaluate(`{ const from = Date.now(); [${call}, Date.now() - from < 400] }`);
-    const box = await shown;
-    await expect(dialog(box, 'Site')).toContainText('<b>Sure?</b>');
-    await box.waitForFunction(() => window.cabinet);
-    await realSeconds(box, 0.5);
-    // The answer closes the page under the press.
-    await Promise.all([box.waitForEvent('close'), answer(await plugPad(box)).catch(() => {})]);
-    return result;
-  };
-  expect(await ask('confirm("<b>Sure?</b>")', (pad) => pad.press('South'))).toEqual([true, true]);
-  expect(await ask('confirm("<b>Sure?</b>")', (pad) => pad.press('East'))).toEqual([false, true]);
-  expect(await ask('alert("<b>Sure?</b>")', (pad) => pad.press('South'))).toEqual([undefined, true]);
-  expect(await ask('prompt("<b>Sure?</b>", "An")', async () => xdotool('key', 'End', 'n', 'Return'))).toEqual(
-    ['Ann', true],
-  );
-  // The game has the keys again.
-  await site.evaluate(() => addEventListener('keydown', ({ code }) => (window.pressed = code)));
-  xdotool('key', 'k');
-  await poll(site, () => window.pressed).toBe('KeyK');
-});
+test(
+  'alert, confirm and prompt wait for an answer, which a pad can give',
+  LINUX,
+  async ({ wrap, xdotool }) => {
+    const { app, site } = await open(wrap);
+    const ask = async (call, answer) => {
+      const shown = app.waitForEvent('window');
+      const result = site.evaluate(`{ const from = Date.now(); [${call}, Date.now() - from < 400] }`);
+      const box = await shown;
+      await expect(dialog(box, 'Site')).toContainText('<b>Sure?</b>');
+      await box.waitForFunction(() => window.cabinet);
+      await realSeconds(box, 0.5);
+      // The answer closes the page under the press.
+      await Promise.all([box.waitForEvent('close'), answer(await plugPad(box)).catch(() => {})]);
+      return result;
+    };
+    expect(await ask('confirm("<b>Sure?</b>")', (pad) => pad.press('South'))).toEqual([true, true]);
+    expect(await ask('confirm("<b>Sure?</b>")', (pad) => pad.press('East'))).toEqual([false, true]);
+    expect(await ask('alert("<b>Sure?</b>")', (pad) => pad.press('South'))).toEqual([undefined, true]);
+    expect(
+      await ask('prompt("<b>Sure?</b>", "An")', async () => xdotool('key', 'End', 'n', 'Return')),
+    ).toEqual(['Ann', true]);
+    // The game has the keys again.
+    await site.evaluate(() => addEventListener('keydown', ({ code }) => (window.pressed = code)));
+    xdotool('key', 'k');
+    await poll(site, () => window.pressed).toBe('KeyK');
+  },
+);
 
 test("an exception of the game's goes to the log, and does not stop it", async ({ wrap, userData }) => {
   const { page, site, errors } = await open(wrap);

@@ -24,9 +24,18 @@ jobs:
         with:
           node-version: 22
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y --no-remove fakeroot libgtk-3-0t64 libnss3 libasound2t64 libgbm1
+        run: sudo apt-get update && sudo apt-get install -y --no-remove fakeroot libgtk-3-0t64 libnss3 libasound2t64 libgbm1 xvfb openbox
       - run: npm ci
-      - run: npx cabinet package
+      - run: npm run cabinet -- package
+        env:
+          # Apple's certificate. Anywhere but on a Mac it would sign the Windows build.
+          CSC_LINK: ${{ runner.os == 'macOS' && secrets.CSC_LINK || '' }}
+          CSC_KEY_PASSWORD: ${{ runner.os == 'macOS' && secrets.CSC_KEY_PASSWORD || '' }}
+          APPLE_ID: ${{ secrets.APPLE_ID }}
+          APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
+          APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
+          WIN_CSC_LINK: ${{ secrets.WIN_CSC_LINK }}
+          WIN_CSC_KEY_PASSWORD: ${{ secrets.WIN_CSC_KEY_PASSWORD }}
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ runner.os }}

@@ -13,6 +13,7 @@ async function makeGame(folder, source) {
   expect(attempt(folder, 'npx', 'cabinet', 'new', '.').stderr).toContain('is not an empty folder');
   run(folder, 'npx', 'cabinet', 'new', 'my game');
   const game = join(folder, 'my game');
+  expect(readFileSync(join(game, 'cabinet.config.ts'), 'utf8')).toContain("dataFolder: 'My Game'");
   const lines = readdirSync(join(game, 'src')).map(
     (file) => readFileSync(join(game, 'src', file), 'utf8').split('\n').length,
   );

@@ -7,7 +7,7 @@ import { parse as parseToml } from 'smol-toml';
 import { Open } from 'unzipper';
 import { parse as parseVdf } from 'vdf-parser';
 import { parse as parseYaml } from 'yaml';
-import { expect, makeProject, test as base, writeConfig } from '../support/sites.ts';
+import { expect, LINUX, makeProject, test as base, writeConfig } from '../support/sites.ts';
 import { env } from './terminal.ts';
 
 const NAME = "Sam's $HOME & `Sons`";
@@ -81,115 +81,136 @@ const test = base.extend({
   },
 });
 
-test.skip(process.platform !== 'linux', 'The stand-in tools are scripts, and the fallback is for Linux.');
-
 const fails = (text) => ({ status: 1, output: expect.stringContaining(text) });
 
-test('publish steam says what is missing, writes the build script and runs steamcmd', async ({ store }) => {
-  const { cabinet, project, install, calls } = store;
-  const account = { STEAM_USERNAME: 'sams_builder' };
-  expect(cabinet('publish steam')).toMatchObject(fails('steamcmd was not found'));
-  install('steamcmd');
-  expect(cabinet('publish steam')).toMatchObject(fails('Set STEAM_USERNAME'));
-  expect(cabinet('publish steam', { STEAM_USERNAME: 'sam password' })).toMatchObject(
-    fails('Set STEAM_USERNAME'),
-  );
-  expect(cabinet('publish steam', account)).toMatchObject(fails('only a Mac'));
-  if (process.env.CABINET_ELECTRON.includes('fallback'))
-    expect(cabinet('publish steam --platform=linux --allow-fallback', account)).toMatchObject(
-      fails('never uploaded'),
+test(
+  'publish steam says what is missing, writes the build script and runs steamcmd',
+  LINUX,
+  async ({ store }) => {
+    const { cabinet, project, install, calls } = store;
+    const account = { STEAM_USERNAME: 'sams_builder' };
+    expect(cabinet('publish steam')).toMatchObject(fails('steamcmd was not found'));
+    install('steamcmd');
+    expect(cabinet('publish steam')).toMatchObject(fails('Set STEAM_USERNAME'));
+    expect(cabinet('publish steam', { STEAM_USERNAME: 'sam password' })).toMatchObject(
+      fails('Set STEAM_USERNAME'),
     );
-  expect(calls()).toEqual([]);
+    expect(cabinet('publish steam', account)).toMatchObject(fails('only a Mac'));
+    if (process.env.CABINET_ELECTRON.includes('fallback'))
+      expect(cabinet('publish steam --platform=linux --allow-fallback', account)).toMatchObject(
+        fails('never uploaded'),
+      );
+    expect(calls()).toEqual([]);
 
-  const { status, output } = cabinet('publish steam --platform=windows', account);
-  expect(status, output).toBe(0);
-  const folder = join(project, 'dist-cabinet/steam');
-  const script = join(folder, 'app_build_480.vdf');
-  expect(calls()).toEqual([['+login', 'sams_builder', '+run_app_build', script, '+quit']]);
-  expect(parseVdf(readFileSync(script, 'utf8'))).toEqual({
-    AppBuild: {
-      AppID: 480,
-      Desc: `${NAME} 1.0.0`,
-      ContentRoot: '.',
-      BuildOutput: 'logs',
-      Depots: { 482: { FileMapping: { LocalPath: 'windows/*', DepotPath: '.', recursive: 1 } } },
-    },
-  });
-  expect(parseVdf(readFileSync(join(folder, 'rich-presence.vdf'), 'utf8')).lang.Tokens).toEqual({
-    '#Status': '%status%',
-  });
-  expect(readdirSync(join(folder, 'windows/resources/app.asar.unpacked/steam/dist'))).toEqual(['win64']);
+    const { status, output } = cabinet('publish steam --platform=windows', account);
+    expect(status, output).toBe(0);
+    const folder = join(project, 'dist-cabinet/steam');
+    const script = join(folder, 'app_build_480.vdf');
+    expect(calls()).toEqual([['+login', 'sams_builder', '+run_app_build', script, '+quit']]);
+    expect(parseVdf(readFileSync(script, 'utf8'))).toEqual({
+      AppBuild: {
+        AppID: 480,
+        Desc: `${NAME} 1.0.0`,
+        ContentRoot: '.',
+        BuildOutput: 'logs',
+        Depots: { 482: { FileMapping: { LocalPath: 'windows/*', DepotPath: '.', recursive: 1 } } },
+      },
+    });
+    expect(parseVdf(readFileSync(join(folder, 'rich-presence.vdf'), 'utf8')).lang.Tokens).toEqual({
+      '#Status': '%status%',
+    });
+    expect(readdirSync(join(folder, 'windows/resources/app.asar.unpacked/steam/dist'))).toEqual(['win64']);
 
-  install('steamcmd', 5);
-  const refused = cabinet('publish steam --platform=windows', account);
-  expect(refused).toMatchObject(fails('Log in once with'));
-  expect(output + refused.output).not.toContain('sams_builder');
+    install('steamcmd', 5);
+    const refused = cabinet('publish steam --platform=windows', account);
+    expect(refused).toMatchObject(fails('Log in once with'));
+    expect(output + refused.output).not.toContain('sams_builder');
 
-  writeConfig(project, { steam: { appId: 480 } });
-  expect(cabinet('publish steam --dry-run')).toMatchObject(fails('lacks a Depot ID'));
-  expect(cabinet('publish itch --dry-run')).toMatchObject(fails("add: itch: 'user/game'"));
-  expect(cabinet('publish')).toMatchObject(fails('Name the store'));
-});
+    writeConfig(project, { steam: { appId: 480, depots: { mac: 483 } } });
+    expect(cabinet('publish steam --dry-run').output).toContain('There is no Linux depot');
+    writeConfig(project, { steam: { appId: 480 } });
+    expect(cabinet('publish steam --dry-run')).toMatchObject(fails('lacks a Depot ID'));
+    expect(cabinet('publish itch --dry-run')).toMatchObject(fails("add: itch: 'user/game'"));
+    expect(cabinet('publish')).toMatchObject(fails('Name the store'));
+  },
+);
 
-test('publish itch pushes each system and the web, with no Steam in them and no key anywhere', async ({
-  store,
-}) => {
-  const { cabinet, project, install, calls, shell } = store;
-  const dryRun = cabinet('publish itch --dry-run --allow-fallback');
-  expect(dryRun.status, dryRun.output).toBe(0);
-  const folder = join(project, 'dist-cabinet/itch');
-  const manifest = (system) => ({
-    ...parseToml(readFileSync(join(folder, system, '.itch.toml'), 'utf8')).actions[0],
-  });
-  expect(manifest('windows')).toEqual({ name: 'play', path: `${NAME}.exe`, platform: 'windows' });
-  expect(manifest('linux')).toEqual({ name: 'play', path: 'site', platform: 'linux' });
-  for (const file of [`windows/${NAME}.exe`, 'linux/site', 'linux/chrome-sandbox', 'web/index.html'])
-    expect(existsSync(join(folder, file)), file).toBe(true);
-  expect(readdirSync(folder, { recursive: true }).filter((path) => /steam/i.test(path))).toEqual([]);
+test(
+  'publish itch pushes each system and the web, with no Steam in them and no key anywhere',
+  LINUX,
+  async ({ store }) => {
+    const { cabinet, project, install, calls, shell } = store;
+    const dryRun = cabinet('publish itch --dry-run --allow-fallback');
+    expect(dryRun.status, dryRun.output).toBe(0);
+    expect(dryRun.output).toMatch(/It starts.*The windows build was not tried, because it cannot run/s);
+    const folder = join(project, 'dist-cabinet/itch');
+    const manifest = (system) => ({
+      ...parseToml(readFileSync(join(folder, system, '.itch.toml'), 'utf8')).actions[0],
+    });
+    expect(manifest('windows')).toEqual({ name: 'play', path: `${NAME}.exe`, platform: 'windows' });
+    expect(manifest('linux')).toEqual({ name: 'play', path: 'launch.sh', platform: 'linux' });
+    for (const file of [
+      `windows/${NAME}.exe`,
+      'linux/site',
+      'linux/launch.sh',
+      'linux/chrome-sandbox',
+      'web/index.html',
+    ])
+      expect(existsSync(join(folder, file)), file).toBe(true);
+    expect(readdirSync(folder, { recursive: true }).filter((path) => /steam/i.test(path))).toEqual([]);
 
-  expect(cabinet('publish itch')).toMatchObject(fails('butler was not found'));
-  install('butler');
-  expect(cabinet('publish itch')).toMatchObject(fails('butler is not logged in'));
-  const pushes = (...channels) =>
-    channels.map((each) => ['push', join(folder, each), `sam/sons:${each}`, '--userversion', '1.0.0']);
-  // What a dry run prints can be pasted into a shell.
-  shell(
-    dryRun.stdout
-      .split('\n')
-      .filter((line) => line.startsWith('butler'))
-      .join('\n'),
-  );
-  expect(calls()).toEqual(pushes('linux', 'windows', 'web'));
+    expect(cabinet('publish itch')).toMatchObject(fails('butler was not found'));
+    install('butler');
+    expect(cabinet('publish itch')).toMatchObject(fails('butler is not logged in'));
+    const pushes = (...channels) =>
+      channels.map((each) => ['push', join(folder, each), `sam/sons:${each}`, '--userversion', '1.0.0']);
+    // What a dry run prints can be pasted into a shell.
+    shell(
+      dryRun.stdout
+        .split('\n')
+        .filter((line) => line.startsWith('butler'))
+        .join('\n'),
+    );
+    expect(calls()).toEqual(pushes('linux', 'windows', 'web'));
 
-  const { status, output } = cabinet('publish itch --platform=windows,web', { BUTLER_API_KEY: SECRET });
-  expect([status, calls().slice(3)]).toEqual([0, pushes('windows', 'web')]);
-  expect(output).not.toContain(SECRET);
-  expect(spawnSync('grep', ['-r', SECRET, project]).status).toBe(1);
-});
+    const { status, output } = cabinet('publish itch --platform=windows,web', { BUTLER_API_KEY: SECRET });
+    expect([status, calls().slice(3)]).toEqual([0, pushes('windows', 'web')]);
+    expect(output).not.toContain(SECRET);
+    expect(spawnSync('grep', ['-r', SECRET, project]).status).toBe(1);
 
-test('package --platform=windows makes the folder and the zip, with the icon in the program', async ({
-  store: { cabinet, project },
-}) => {
-  const { status, output } = cabinet('package --platform=windows');
-  expect(status, output).toBe(0);
-  const { files } = await Open.file(join(project, 'dist-cabinet/release-windows/site-1.0.0-win-x64.zip'));
-  expect(files.map(({ path }) => path)).toContain('resources/app.asar');
-  const exe = NtExecutable.from(await files.find(({ path }) => path === `${NAME}.exe`).buffer());
-  const [{ icons }] = Resource.IconGroupEntry.fromEntries(NtExecutableResource.from(exe).entries);
-  expect(icons.map(({ width }) => width || 256).sort((a, b) => a - b)).toEqual([16, 32, 48, 256]);
-  expect(cabinet('package --platform=windows --target=nsis')).toMatchObject(fails('Choose from: dir, zip'));
-  expect(cabinet('package --platform=amiga')).toMatchObject(fails('Choose from: linux, windows, mac'));
-});
+    writeFileSync(join(project, 'dist/index.html'), '<script src="/main.js"></script>');
+    const refused = cabinet('publish itch --platform=windows,web', { BUTLER_API_KEY: SECRET });
+    expect([refused, calls().length]).toMatchObject([fails('index.html loads /main.js'), 5]);
+  },
+);
 
-test("wrap and new write a release workflow, and never over the developer's own", async ({
-  store: { cabinet, project },
-}) => {
-  const uploads = (folder) =>
-    parseYaml(readFileSync(join(folder, '.github/workflows/release.yml'), 'utf8')).jobs.package.steps.at(-1)
-      .with.path;
-  expect(cabinet('wrap --no-play --workflow').status).toBe(0);
-  expect(uploads(project)).toContain('dist-cabinet/release/*.deb');
-  expect(cabinet('wrap --no-play --workflow').output).toContain('Kept .github');
-  expect(cabinet('new fresh --no-install --workflow').status).toBe(0);
-  expect(uploads(join(project, 'fresh'))).toContain('dist/release/*.dmg');
-});
+test(
+  'package --platform=windows makes the folder and the zip, with the icon in the program',
+  LINUX,
+  async ({ store: { cabinet, project } }) => {
+    const { status, output } = cabinet('package --platform=windows');
+    expect(status, output).toBe(0);
+    const { files } = await Open.file(join(project, 'dist-cabinet/release-windows/site-1.0.0-win-x64.zip'));
+    expect(files.map(({ path }) => path)).toContain('resources/app.asar');
+    const exe = NtExecutable.from(await files.find(({ path }) => path === `${NAME}.exe`).buffer());
+    const [{ icons }] = Resource.IconGroupEntry.fromEntries(NtExecutableResource.from(exe).entries);
+    expect(icons.map(({ width }) => width || 256).sort((a, b) => a - b)).toEqual([16, 32, 48, 256]);
+    expect(cabinet('package --platform=windows --target=nsis')).toMatchObject(fails('Choose from: dir, zip'));
+    expect(cabinet('package --platform=amiga')).toMatchObject(fails('Choose from: linux, windows, mac'));
+  },
+);
+
+test(
+  "wrap and new write a release workflow, and never over the developer's own",
+  LINUX,
+  async ({ store: { cabinet, project } }) => {
+    const uploads = (folder) =>
+      parseYaml(readFileSync(join(folder, '.github/workflows/release.yml'), 'utf8')).jobs.package.steps.at(-1)
+        .with.path;
+    expect(cabinet('wrap --no-play --workflow').status).toBe(0);
+    expect(uploads(project)).toContain('dist-cabinet/release/*.deb');
+    expect(cabinet('wrap --no-play --workflow').output).toContain('Kept .github');
+    expect(cabinet('new fresh --no-install --workflow').status).toBe(0);
+    expect(uploads(join(project, 'fresh'))).toContain('dist/release/*.dmg');
+  },
+);

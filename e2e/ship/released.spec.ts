@@ -1,8 +1,20 @@
 // The two promises: a game written against a release, and what its players stored, work with today's Cabinet.
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { TEMPLATES, VERSIONS } from '../../build/cli/templates.ts';
 import { launchGame } from '../../build/testing/launch.ts';
-import { button, expect, showing, SMALL, starwakeState, steps, test } from '../support/test.ts';
+import {
+  button,
+  dialog,
+  expect,
+  makeProject,
+  poll,
+  showing,
+  SMALL,
+  starwakeState,
+  steps,
+  test,
+} from '../support/sites.ts';
 import { checkOut, git, promisesOf, RELEASES } from './releases.ts';
 import { run } from './terminal.ts';
 
@@ -26,24 +38,74 @@ const WIDENED = {
     'defineScene: function defineScene<Textures extends string = never, Models extends string = never, Data extends string = never>(scene: Scene<Textures, Models, Data>): Scene',
 };
 
-/** Gives `folder` today's built package, and this checkout's copies of what a game installs beside it. */
-function install(folder) {
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(resolve('.'), join(folder, 'node_modules/cabinet-shell'), 'junction');
-  for (const name of ['three', 'preact', '@preact', '@types', 'vite', 'vitest', 'zod'])
-    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+/** Gives `folder` today's built package, and what a game installs beside it: this checkout's copy where it has one. */
+function install(folder, { dependencies = [], devDependencies = [], scripts } = {}) {
+  const missing = [...dependencies, ...devDependencies].filter(
+    (name) => !existsSync(join('node_modules', name)),
+  );
+  const versions = Object.fromEntries(missing.map((name) => [name, VERSIONS[name]]));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ type: 'module', scripts, dependencies: versions }),
+  );
+  if (missing.length > 0) run(folder, 'npm', 'install');
+  const shared = [
+    'three',
+    'preact',
+    '@preact',
+    '@types/three',
+    '@types/node',
+    'vite',
+    'vitest',
+    'zod',
+    '@dimforge',
+  ];
+  mkdirSync(join(folder, 'node_modules/@types'), { recursive: true });
+  for (const name of ['cabinet-shell', ...shared].filter(
+    (each) => !existsSync(join(folder, 'node_modules', each)),
+  )) {
+    const source = name === 'cabinet-shell' ? '.' : join('node_modules', name);
+    symlinkSync(resolve(source), join(folder, 'node_modules', name), 'junction');
+  }
 }
 
-async function compileAndLaunch(machine, folder, args = []) {
+async function compileAndLaunch(machine, folder) {
   run(folder, 'node', resolve('node_modules/typescript/bin/tsc'));
-  run(folder, 'node', resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.cabinet), 'build');
+  const appDir = join(folder, 'app');
+  run(
+    folder,
+    'node',
+    resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.cabinet),
+    'build',
+    `--out=${appDir}`,
+  );
   const userData = join(folder, 'player');
   mkdirSync(userData, { recursive: true });
-  return launchGame({ ...machine, appDir: join(folder, 'dist/app'), userData }, { args, window: SMALL });
+  return launchGame({ ...machine, appDir, userData }, { window: SMALL });
 }
 
-for (const { commit, templates } of RELEASES) {
+/** The first moments of each template. */
+const PLAY = {
+  async arcade(page) {
+    await button(page, 'Play').click();
+    await showing(page, 'meadow');
+    await page.keyboard.down('KeyD');
+    await page.waitForFunction(() => cabinet.flow.level.instance.state().at.x > 2);
+  },
+  async adventure(page) {
+    await button(page, 'Play').click();
+    await button(page, 'Bag · Coins: 0').click();
+    await expect(dialog(page, 'Bag')).toBeVisible();
+  },
+  async react(page) {
+    const prompt = page.frameLocator('iframe').getByText('Press Space to jump');
+    await expect(prompt).toBeVisible();
+    await page.keyboard.press('Space');
+    await expect(prompt).toBeHidden();
+  },
+};
+
+for (const { commit, templates, alsoForStarwake, wrappedConfig } of RELEASES) {
   test(`the API has only grown since ${commit}`, () => {
     const reports = String(git(commit, 'ls-tree', '--name-only', commit, 'api/'));
     for (const file of reports.trim().split('\n')) {
@@ -66,18 +128,51 @@ for (const { commit, templates } of RELEASES) {
     expect(String(changed)).toBe('');
   });
 
-  for (const template of templates) {
-    test(`${template} of ${commit} compiles, passes its test and plays`, async ({ machine, userData }) => {
-      checkOut(commit, userData, template, 'assets/sounds/coin.ogg');
-      const folder = join(userData, template);
-      cpSync(join(userData, 'assets/sounds/coin.ogg'), join(folder, 'assets/gem.ogg'));
-      install(folder);
+  for (const [name, path] of Object.entries(templates)) {
+    test(`the ${name} template of ${commit} compiles, passes its test and plays`, async ({
+      machine,
+      userData,
+    }) => {
+      checkOut(commit, userData, path, 'assets/sounds/coin.ogg');
+      const folder = join(userData, path);
+      for (const sound of Object.keys(TEMPLATES[name].sounds))
+        cpSync(join(userData, 'assets/sounds/coin.ogg'), join(folder, sound));
+      install(folder, TEMPLATES[name]);
       run(folder, 'node', resolve('node_modules/vitest/vitest.mjs'), 'run');
       const { app, page, errors } = await compileAndLaunch(machine, folder);
-      await button(page, 'Play').click();
-      await showing(page, 'meadow');
-      await page.keyboard.down('KeyD');
-      await page.waitForFunction(() => cabinet.flow.level.instance.state().at.x > 2);
+      await PLAY[name](page);
+      await app.close();
+      expect(errors).toEqual([]);
+    });
+  }
+
+  if (wrappedConfig) {
+    test(`a game wrapped with ${commit} keeps its mapping, and all that it stored`, async ({
+      machine,
+      userData: folder,
+    }) => {
+      await makeProject(folder, 'input');
+      cpSync(wrappedConfig, join(folder, 'cabinet.config.ts'));
+      writeFileSync(
+        join(folder, 'tsconfig.json'),
+        '{ "compilerOptions": { "noEmit": true, "skipLibCheck": true }, "files": ["cabinet.config.ts"] }',
+      );
+      install(folder);
+      cpSync('electron/storage/fixtures/v1', join(folder, 'player'), { recursive: true });
+      const { app, page, errors, plugPad } = await compileAndLaunch(machine, folder);
+      const [site] = page.mainFrame().childFrames();
+      const found = await site.evaluate(async () => {
+        const result = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const world = await result(indexedDB.open('world'));
+        const { name, blocks } = await result(world.transaction('chunks').objectStore('chunks').get('home'));
+        window.pressed = [];
+        addEventListener('keydown', ({ code, repeat }) => repeat || pressed.push(code));
+        return [origin, localStorage.best, document.cookie, name, [...blocks]];
+      });
+      expect(found).toEqual(['app://game', '4200', 'pilot=Ann', 'Zoë’s house', [1, 2, 3]]);
+      await (await plugPad()).press('West', 'DpadLeft', 'South');
+      await poll(site, () => pressed).toEqual(['KeyE', 'KeyA', 'Space']);
       await app.close();
       expect(errors).toEqual([]);
     });
@@ -87,7 +182,7 @@ for (const { commit, templates } of RELEASES) {
     machine,
     userData: folder,
   }) => {
-    checkOut(commit, folder, 'renderer/game', 'assets', 'cabinet.config.ts', 'build/icons');
+    checkOut(commit, folder, 'renderer/game', 'assets', 'cabinet.config.ts', ...alsoForStarwake);
     const { compilerOptions } = JSON.parse(git(commit, 'show', `${commit}:tsconfig.json`));
     const tsconfig = {
       compilerOptions: { ...compilerOptions, paths: undefined },

@@ -3,7 +3,18 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import ts from 'typescript';
 
 /** Each release's commit, and where its games were. Add a row at every release. */
-export const RELEASES = [{ commit: '4644fd9', templates: ['build/template'] }];
+export const RELEASES = [
+  { commit: '4644fd9', templates: { arcade: 'build/template' }, alsoForStarwake: ['build/icons'] },
+  {
+    commit: 'd44d05c',
+    templates: Object.fromEntries(
+      ['arcade', 'adventure', 'react'].map((name) => [name, `build/templates/${name}`]),
+    ),
+    alsoForStarwake: [],
+    /** A config for e2e/sites/input with the `wrap` fields of that release. */
+    wrappedConfig: 'e2e/ship/released/d44d05c.config.ts',
+  },
+];
 
 export function git(commit, ...args) {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`]).status !== 0)

@@ -2,9 +2,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
-import { chromium } from '@playwright/test';
-import { findCommand } from '../../build/runtime/system-packages.ts';
 import { findFile, serveFile } from '../../electron/serve-file.ts';
+import { launchBrowser } from '../support/browser.ts';
 import { compressedFiles, makeSceneProject } from '../support/scene-project.ts';
 import { button, dialog, expect, test } from '../support/test.ts';
 import { run } from './terminal.ts';
@@ -25,10 +24,7 @@ async function host(site) {
       .end(Buffer.from(await answer.arrayBuffer()));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await chromium.launch({
-    executablePath: findCommand('chromium'),
-    args: ['--enable-unsafe-swiftshader', '--autoplay-policy=document-user-activation-required'],
-  });
+  const browser = await launchBrowser(['--autoplay-policy=document-user-activation-required']);
   return { server, browser };
 }
 

@@ -1,7 +1,7 @@
 // `cabinet wrap` and the other commands on a wrapped game, as a developer runs them.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { extractFile, listPackage } from '@electron/asar';
 import { sandboxFlags } from '../../build/runtime/electron.ts';
@@ -65,7 +65,7 @@ test('beside an old three, React and Vite: wrap, dev, check and package', async 
   await expect(dialog(wrapped.page, 'Paused')).toBeVisible();
   await wrapped.stop();
   expect(readFileSync(join(project, 'cabinet.config.ts'), 'utf8')).toMatch(
-    /name: 'Moon Walk'.*version: '2.1.0'.*site: 'dist'/s,
+    /name: 'Moon Walk'.*dataFolder: 'Moon Walk'.*version: '2.1.0'.*site: 'dist'/s,
   );
 
   expect(run(project, 'npx', 'cabinet', 'check')).toContain('Moon Walk passed.');
@@ -110,8 +110,14 @@ test('no command writes into the site, or over anything that holds it', async ({
   mkdirSync(join(folder, 'letters'));
   writeFileSync(join(folder, 'letters/to-ann.txt'), 'Dear Ann');
   expect(cabinet('build', '--out=../letters').stderr).toContain('has other files in it');
-  for (const args of [['--out=../app'], ['--out=../app'], ['--web', '--out=../web']])
+  for (const args of [
+    ['--out=../app'],
+    ['--out=../app'],
+    ['--web', '--out=../web'],
+    ['--web', '--out=../web'],
+  ])
     expect(cabinet('build', ...args).status).toBe(0);
+  rmSync(join(folder, 'web/.cabinet-build'));
   expect([digest(project), digest(join(folder, 'web'))]).toEqual([before, digest(site)]);
   expect(existsSync(join(folder, 'app/site/index.html'))).toBe(true);
 

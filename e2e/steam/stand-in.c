@@ -1,6 +1,7 @@
 // A stand-in for libsteam_api.so, under the real binding. Its state is the files in $STAND_IN_STEAM:
 //   account, language, deck    who is playing; with no account, there is no client
 //   gone                       every call fails, as when the client has gone away
+//   no-download                only downloading a leaderboard fails
 //   overlay, connected         are taken away, and become that callback
 //   achievement.*, stat.*, score.*, presence.*, keyboard, stored    what the game has sent
 #include <stdbool.h>
@@ -119,6 +120,6 @@ bool SteamAPI_ManualDispatch_GetNextCallback(int pipe, struct Message *message) 
 }
 bool SteamAPI_ManualDispatch_GetAPICallResult(int pipe, uint64_t call, void *result, int size, int id, bool *failed) {
   memcpy(result, calls[call - 1].result, size);
-  *failed = false;
+  *failed = id == DOWNLOADED && has("no-download", "");
   return true;
 }

@@ -7,6 +7,7 @@ import draco from 'draco3dgltf';
 import { encodeToKTX2 } from 'ktx2-encoder';
 import { DataTexture, FloatType, RGBAFormat } from 'three';
 import { EXRExporter } from 'three/addons/exporters/EXRExporter.js';
+import { read, write } from 'three/addons/libs/ktx-parse.module.js';
 import { heroDocument } from '../../build/repo/adventure/hero.ts';
 
 const ONE_PIXEL =
@@ -35,10 +36,21 @@ export function makeSceneProject(
   return folder;
 }
 
+/** A cube map with the same picture on each face. */
+function cubeOf(ktx2) {
+  const container = read(ktx2);
+  for (const level of container.levels) {
+    level.levelData = Buffer.concat(Array(6).fill(level.levelData));
+    level.uncompressedByteLength *= 6;
+  }
+  return write({ ...container, faceCount: 6 });
+}
+
 /** A file of each kind that needs a decoder, each written by another library than the one that reads it. */
 export async function compressedFiles() {
   const green = new Uint8Array(16 * 16 * 4).map((_, at) => (at % 2) * 255);
   const ktx2 = await encodeToKTX2(new Uint8Array(1), {
+    needSupercompression: false,
     enableDebug: false,
     imageDecoder: async () => ({ width: 16, height: 16, data: green }),
   });
@@ -53,6 +65,7 @@ export async function compressedFiles() {
   const bright = new DataTexture(new Float32Array(32 * 16 * 4).fill(4), 32, 16, RGBAFormat, FloatType);
   return {
     'assets/green.ktx2': ktx2,
+    'assets/cube.ktx2': cubeOf(ktx2),
     'assets/draco.glb': await io.writeBinary(hero),
     'assets/bright.exr': await new EXRExporter().parse(bright),
     'assets/meshopt.glb': readFileSync('build/templates/adventure/assets/hero.glb'),

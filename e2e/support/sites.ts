@@ -6,7 +6,7 @@ import { bundleConnect } from '../../build/repo/connect-bundle.ts';
 import { launchGame } from '../../build/testing/launch.ts';
 import { wav } from '../lab/make-assets.ts';
 import { canListen, openSpeakers } from './speakers.ts';
-import { expect, SMALL, test as base } from './test.ts';
+import { expect, requireLinuxTag, SMALL, test as base } from './test.ts';
 
 export * from './test.ts';
 
@@ -81,6 +81,7 @@ export const test = base.extend({
   },
   // eslint-disable-next-line no-empty-pattern -- as above
   async speakers({}, use) {
+    requireLinuxTag();
     base.skip(!canListen, 'It needs PulseAudio.');
     const speakers = await openSpeakers();
     await use({

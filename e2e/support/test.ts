@@ -14,6 +14,13 @@ export const SMALL = {
   video: { quality: 'low', renderScale: 0.25, autoScale: false },
 };
 
+/** Marks a test that runs only on Linux. */
+export const LINUX = { tag: '@linux' };
+
+/** For a fixture that needs Linux, so that a missing tag fails here and not only on other systems. */
+export const requireLinuxTag = () =>
+  expect(base.info().tags, 'Tag this test with LINUX.').toContain('@linux');
+
 export const test = base.extend({
   /** Launches with a small window, and fails the test on any console error that it has not taken out of `errors`. */
   async open({ launch }, use) {
@@ -27,7 +34,7 @@ export const test = base.extend({
   },
   /** Real X input and window management. */
   async xdotool({ machine }, use) {
-    base.skip(process.platform !== 'linux', 'It needs X.');
+    requireLinuxTag();
     await use((...args) =>
       execFileSync('xdotool', args.map(String), {
         env: { ...process.env, ...machine.display.env },

@@ -35,13 +35,16 @@ const plain = defineScene({
 
 const compressed = defineScene({
   assets: {
-    textures: { green: 'green.ktx2', sky: 'sky.hdr', bright: 'bright.exr' },
+    textures: { green: 'green.ktx2', cube: 'cube.ktx2', sky: 'sky.hdr', bright: 'bright.exr' },
     models: { draco: 'draco.glb', meshopt: 'meshopt.glb' },
   },
   setup(context) {
     Object.assign(probe, { context });
     const instance = stage();
-    Object.assign(instance.world, { environment: context.assets.textures.sky });
+    Object.assign(instance.world, {
+      environment: context.assets.textures.sky,
+      background: context.assets.textures.cube,
+    });
     const { draco, meshopt } = context.assets.models;
     instance.world.add(draco.scene, meshopt.scene);
     return instance;
