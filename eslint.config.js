@@ -8,9 +8,9 @@ const TESTS = ['**/*.test.ts', 'e2e/**', '*.config.{js,ts}'];
 /** The shell's folders, lowest first. Code may import only from its own row and those above it here. */
 const LAYERS = [
   ['core'],
-  ['host', 'settings', 'store', 'text', 'time'],
+  ['host', 'settings', 'storefront', 'text', 'time'],
   ['input'],
-  ['audio', 'saves'],
+  ['audio', 'save-slots'],
   ['panels'],
   ['widgets'],
   ['menus'],

@@ -8,7 +8,7 @@ test('an unlock is announced, survives a kill and is listed, with counts and sec
   open,
   userData,
 }) => {
-  cpSync('electron/storage/fixtures/v1/achievements.json', join(userData, 'achievements.json'));
+  cpSync('electron/player-files/fixtures/v1/achievements.json', join(userData, 'achievements.json'));
   const first = await open(['--scene=level2']);
   await showing(first.page, 'level2');
   await first.page.evaluate(() => cabinet.flow.completeLevel());

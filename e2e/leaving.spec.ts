@@ -196,7 +196,7 @@ test('values that JSON loses come back from disk, in a version that earlier rele
     Rich: 2,
   });
 
-  cpSync('electron/storage/fixtures/v2', userData, { recursive: true });
+  cpSync('electron/player-files/fixtures/v2', userData, { recursive: true });
   const { page } = await open();
   for (const name of ['Rich', 'Version 2']) {
     const read = await page.evaluate(async (slot) => {
@@ -215,7 +215,10 @@ test('saves are exported and imported by pad, with no system dialog', async ({ o
   const [documents, downloads] = ['documents', 'downloads'].map((name) => join(userData, name));
   for (const folder of [documents, downloads]) mkdirSync(folder);
   writeFileSync(join(downloads, 'other.json'), '{ "savedAt": "not a save" }');
-  cpSync('electron/storage/fixtures/v1/saves/0123456789abcdef.json', join(downloads, 'from a friend.json'));
+  cpSync(
+    'electron/player-files/fixtures/v1/saves/0123456789abcdef.json',
+    join(downloads, 'from a friend.json'),
+  );
   await app.evaluate(({ app: own }, paths) => Object.entries(paths).forEach((pair) => own.setPath(...pair)), {
     documents,
     downloads,

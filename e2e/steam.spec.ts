@@ -112,7 +112,7 @@ test(
   'each account has its own saves, and the first takes over those from before Steam',
   LINUX,
   async ({ start, steam, userData }) => {
-    cpSync('electron/storage/fixtures/v1/saves', join(userData, 'saves'), { recursive: true });
+    cpSync('electron/player-files/fixtures/v1/saves', join(userData, 'saves'), { recursive: true });
     const look = async () => {
       const { page, app } = await start();
       const seen = await page.evaluate(async () => [

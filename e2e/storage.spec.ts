@@ -134,7 +134,7 @@ test('a write that fails is told once, play goes on, and it is retried', async (
 });
 
 test('what version 1 stored opens whole', async ({ open, userData }) => {
-  cpSync('electron/storage/fixtures/v1', userData, { recursive: true });
+  cpSync('electron/player-files/fixtures/v1', userData, { recursive: true });
   const { page } = await open();
   const found = await page.evaluate(async () => {
     const { settings, saves } = lab.shell;

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { walk } from '../build/check/walk.ts';
-import { decodeValue } from '../renderer/shell/saves/stored-value.ts';
+import { decodeValue } from '../renderer/shell/save-slots/stored-value.ts';
 import { expect, kill, SMALL, stack, test } from './support/test.ts';
 
 test.use({ gameFolder: 'e2e/unruly' });

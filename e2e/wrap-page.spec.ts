@@ -193,7 +193,7 @@ test('a file from another machine takes effect, and one from a newer version is 
   let { app, site } = await open(wrap);
   await site.evaluate(() => localStorage.setItem('old', '1'));
   await app.close();
-  cpSync(`electron/storage/fixtures/v1/${FILE}`, join(userData, FILE));
+  cpSync(`electron/player-files/fixtures/v1/${FILE}`, join(userData, FILE));
   ({ app, site } = await open(wrap));
   expect(await site.evaluate(contents)).toEqual([{ '<__proto__>': 'kept', '<best>': '4200' }, 'pilot=Ann']);
   await app.close();

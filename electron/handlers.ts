@@ -8,7 +8,7 @@ import type { Flags } from './contract/flags.ts';
 import { keepAwake } from './keep-awake.ts';
 import { log, openLog } from './log.ts';
 import type { SteamHost } from './steam/host-steam.ts';
-import type { Storage } from './storage/storage.ts';
+import type { Storage } from './player-files/player-files.ts';
 import {
   exportSlot,
   exportToFolder,

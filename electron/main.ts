@@ -19,7 +19,7 @@ import { guardRenderer } from './recovery.ts';
 import { lockDownApp, lockDownSession } from './security.ts';
 import { checkStart } from './start-check.ts';
 import { connectSteam, hostSteam, type SteamConnection } from './steam/host-steam.ts';
-import { openStorage } from './storage/storage.ts';
+import { openStorage } from './player-files/player-files.ts';
 import { setSwitches } from './switches.ts';
 import { createWindow } from './window.ts';
 import { hostSite, type SiteHost } from './wrapped/host-site.ts';

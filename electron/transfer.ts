@@ -6,9 +6,9 @@ import { app, dialog, type BrowserWindow } from 'electron';
 import type { Format } from './contract/documents.ts';
 import { decode } from './contract/read-document.ts';
 import { SLOT, summarise, type ImportableSlot, type Slot } from './contract/slots.ts';
-import { describeFileError, readFile } from './storage/load-file.ts';
-import { filesIn } from './storage/slot-files.ts';
-import { writeAtomic } from './storage/write-atomic.ts';
+import { describeFileError, readFile } from './player-files/load-file.ts';
+import { filesIn } from './player-files/slot-files.ts';
+import { writeAtomic } from './player-files/write-atomic.ts';
 
 const filters = [{ name: 'JSON', extensions: ['json'] }];
 

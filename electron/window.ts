@@ -4,7 +4,7 @@ import { app, BrowserWindow, screen, type WebPreferences } from 'electron';
 import type { DisplayInfo } from './contract/channels.ts';
 import type { WindowDocument } from './contract/documents.ts';
 import { centre, placeWindow, SMALLEST, type Bounds } from './placement.ts';
-import type { StoredFile } from './storage/stored-file.ts';
+import type { StoredFile } from './player-files/stored-file.ts';
 
 /** Milliseconds after showing in which size changes come from the system, not the player. */
 const SETTLING = 500;

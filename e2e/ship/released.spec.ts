@@ -105,7 +105,7 @@ const PLAY = {
   },
 };
 
-for (const { commit, templates, alsoForStarwake, wrappedConfig } of RELEASES) {
+for (const { commit, fixtures, templates, alsoForStarwake, wrappedConfig } of RELEASES) {
   test(`the API has only grown since ${commit}`, () => {
     const reports = String(git(commit, 'ls-tree', '--name-only', commit, 'api/'));
     for (const file of reports.trim().split('\n')) {
@@ -117,15 +117,14 @@ for (const { commit, templates, alsoForStarwake, wrappedConfig } of RELEASES) {
   });
 
   test(`the stored files of ${commit} are still fixtures, unchanged`, () => {
-    const changed = git(
-      commit,
-      'diff',
-      '--name-only',
-      '--diff-filter=a',
-      commit,
-      'electron/storage/fixtures',
-    );
-    expect(String(changed)).toBe('');
+    const files = String(git(commit, 'ls-tree', '-r', '--name-only', commit, fixtures))
+      .trim()
+      .split('\n');
+    expect(files.length).toBeGreaterThan(4);
+    for (const file of files)
+      expect(readFileSync(file.replace(fixtures, 'electron/player-files/fixtures')), file).toEqual(
+        git(commit, 'show', `${commit}:${file}`),
+      );
   });
 
   for (const [name, path] of Object.entries(templates)) {
@@ -158,7 +157,7 @@ for (const { commit, templates, alsoForStarwake, wrappedConfig } of RELEASES) {
         '{ "compilerOptions": { "noEmit": true, "skipLibCheck": true }, "files": ["cabinet.config.ts"] }',
       );
       install(folder);
-      cpSync('electron/storage/fixtures/v1', join(folder, 'player'), { recursive: true });
+      cpSync('electron/player-files/fixtures/v1', join(folder, 'player'), { recursive: true });
       const { app, page, errors, plugPad } = await compileAndLaunch(machine, folder);
       const [site] = page.mainFrame().childFrames();
       const found = await site.evaluate(async () => {

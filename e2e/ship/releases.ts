@@ -4,9 +4,15 @@ import ts from 'typescript';
 
 /** Each release's commit, and where its games were. Add a row at every release. */
 export const RELEASES = [
-  { commit: '4644fd9', templates: { arcade: 'build/template' }, alsoForStarwake: ['build/icons'] },
+  {
+    commit: '4644fd9',
+    fixtures: 'electron/storage/fixtures',
+    templates: { arcade: 'build/template' },
+    alsoForStarwake: ['build/icons'],
+  },
   {
     commit: 'd44d05c',
+    fixtures: 'electron/storage/fixtures',
     templates: Object.fromEntries(
       ['arcade', 'adventure', 'react'].map((name) => [name, `build/templates/${name}`]),
     ),

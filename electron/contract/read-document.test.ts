@@ -7,7 +7,7 @@ import { readDocument } from './read-document.ts';
 import { RESUME, writeRecording } from './recording.ts';
 import { SLOT } from './slots.ts';
 
-const fixture = (file) => readFileSync(`electron/storage/fixtures/v1/${file}`);
+const fixture = (file) => readFileSync(`electron/player-files/fixtures/v1/${file}`);
 const FORMATS = [
   ['settings.json', SETTINGS],
   ['window.json', WINDOW],

@@ -2,14 +2,14 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { loadFile } from '../storage/load-file.ts';
+import { loadFile } from '../player-files/load-file.ts';
 import { openAccountFolders } from './account-folders.ts';
 import { OUTBOX } from './outbox.ts';
 
 let folder;
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'cabinet-'));
-  cpSync('electron/storage/fixtures/v1', folder, { recursive: true });
+  cpSync('electron/player-files/fixtures/v1', folder, { recursive: true });
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 

@@ -8,8 +8,8 @@ import { LIMITS } from '../contract/limits.ts';
 import { RESUME } from '../contract/recording.ts';
 import { SLOT } from '../contract/slots.ts';
 import { WEB_STORAGE } from '../contract/wrap.ts';
-import { loadFile } from '../storage/load-file.ts';
-import { filesIn } from '../storage/slot-files.ts';
+import { loadFile } from '../player-files/load-file.ts';
+import { filesIn } from '../player-files/slot-files.ts';
 import { OUTBOX } from './outbox.ts';
 
 export interface AccountFolders {

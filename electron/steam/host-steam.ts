@@ -4,7 +4,7 @@ import { createDispatcher } from '../contract/dispatch.ts';
 import { steamChannels, type LeaderboardEntry, type SteamLaunch } from '../contract/steam.ts';
 import type { Dispatch } from '../ipc.ts';
 import { log } from '../log.ts';
-import type { Storage } from '../storage/storage.ts';
+import type { Storage } from '../player-files/player-files.ts';
 import { openAccountFolders, type AccountFolders } from './account-folders.ts';
 import { withTimeout, startClient, STEAM, type SteamClient } from './client.ts';
 import { tagOf } from './languages.ts';

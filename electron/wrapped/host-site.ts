@@ -8,7 +8,7 @@ import { question, siteChannels, WEB_STORAGE, type MouseInput, type WebStorage }
 import type { Announce, Dispatch } from '../ipc.ts';
 import { ORIGIN, SCHEME, servePageFile } from '../protocol.ts';
 import { notFound } from '../serve-file.ts';
-import type { Storage } from '../storage/storage.ts';
+import type { Storage } from '../player-files/player-files.ts';
 import { DIALOG_ORIGIN, showDialog } from './dialogs.ts';
 import { copyOf, serveRemote, serveSite } from './serve-site.ts';
 

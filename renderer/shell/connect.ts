@@ -57,14 +57,14 @@ export type {
 } from './settings/definitions.ts';
 export type { Settings } from './settings/settings.ts';
 export type { Strings, Text } from './text/translator.ts';
-export type { SaveData, SaveFormat, Saves } from './saves/saves.ts';
+export type { SaveData, SaveFormat, Saves } from './save-slots/saves.ts';
 export type {
   AchievementDefinition,
   AchievementDefinitions,
   AchievementName,
   Achievements,
-} from './store/achievements.ts';
-export type { Store } from './store/store.ts';
+} from './storefront/achievements.ts';
+export type { Store } from './storefront/store.ts';
 export type { LeaderboardEntry } from '../../electron/contract/steam.ts';
 export type { AnyPanel, Content, Panel, Panels } from './panels/panel.ts';
 export type { CommonServices } from './panels/services.ts';

@@ -21,8 +21,8 @@ import { TimerService } from '../time/timers.ts';
 import { applyTheme } from '../widgets/page.ts';
 import type { BootContext } from './boot.ts';
 import { createPreferences, type PreferenceOptions } from './preferences.ts';
-import { createStoreParts, type StoreParts } from './store.ts';
-import type { AchievementDefinitions } from '../store/achievements.ts';
+import { createStoreParts, type StoreParts } from './storefront.ts';
+import type { AchievementDefinitions } from '../storefront/achievements.ts';
 import { commonServices, type Platform } from './services.ts';
 
 export interface FoundationOptions extends PreferenceOptions {

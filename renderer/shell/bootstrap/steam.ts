@@ -2,8 +2,8 @@
 import type { Request } from '../../../electron/contract/dispatch.ts';
 import type { steamChannels } from '../../../electron/contract/steam.ts';
 import { element } from '../panels/dom.ts';
-import type { AchievementTracker } from '../store/achievements.ts';
-import type { StoreClient } from '../store/store.ts';
+import type { AchievementTracker } from '../storefront/achievements.ts';
+import type { StoreClient } from '../storefront/store.ts';
 import type { BootContext } from './boot.ts';
 
 type SteamRequest = Request<typeof steamChannels>;

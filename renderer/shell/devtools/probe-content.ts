@@ -5,7 +5,7 @@ import { SHELL_STRINGS } from '../text/strings.ts';
 import { auditText, type TextFault } from './audit-text.ts';
 import type { Sounds } from '../audio/sounds.ts';
 import type { Foundation } from '../bootstrap/foundation.ts';
-import type { AchievementDefinition } from '../store/achievements.ts';
+import type { AchievementDefinition } from '../storefront/achievements.ts';
 import type { Strings } from '../text/translator.ts';
 
 export type AchievementRow = AchievementDefinition & { name: string };

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useServices } from '../panels/mount.ts';
 import type { Panel } from '../panels/panel.ts';
-import type { AchievementDefinition, AchievementTracker } from '../store/achievements.ts';
+import type { AchievementDefinition, AchievementTracker } from '../storefront/achievements.ts';
 import { BackButton } from '../widgets/back-button.tsx';
 
 export function achievementsPanel(tracker: AchievementTracker): Panel {

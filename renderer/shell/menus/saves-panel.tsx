@@ -8,7 +8,7 @@ import type { Panel, Panels } from '../panels/panel.ts';
 import { BackButton } from '../widgets/back-button.tsx';
 import { confirmPanel } from '../widgets/confirm.tsx';
 import { Button, List } from '../widgets/controls.tsx';
-import type { SaveSlots, SaveData } from '../saves/saves.ts';
+import type { SaveSlots, SaveData } from '../save-slots/saves.ts';
 import type { Host } from '../host/host.ts';
 
 export interface SavesDeps {

@@ -8,7 +8,7 @@ import type { Release, Scope } from '../core/scope.ts';
 import type { ActionFrame } from '../input/frame.ts';
 import type { GameClock } from '../time/clock.ts';
 import type { TimerService } from '../time/timers.ts';
-import { copyValue } from '../saves/stored-value.ts';
+import { copyValue } from '../save-slots/stored-value.ts';
 import type { RunSnapshot, RunState } from './run-state.ts';
 import type { AssetList, Assets, Scene, SceneContext } from './scene.ts';
 import type { Presenter, Session, Visit } from './visit.ts';

@@ -8,7 +8,7 @@ import type { Seating } from '../input/seats.ts';
 import type { TimerService } from '../time/timers.ts';
 import type { Director } from './director.ts';
 import type { Session, Visit } from './visit.ts';
-import { copyValue } from '../saves/stored-value.ts';
+import { copyValue } from '../save-slots/stored-value.ts';
 import type { Replays } from './replay/replays.ts';
 import type { Scene } from './scene.ts';
 import type { RunState } from './run-state.ts';

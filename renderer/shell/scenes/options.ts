@@ -3,14 +3,14 @@ import type { AudioOptions, Sounds } from '../audio/sounds.ts';
 import type { Actions } from '../input/actions.ts';
 import type { MenuOptions } from './menus/menu-options.ts';
 import type { Statistic } from './play/statistics.ts';
-import type { SaveData, SaveFormat } from '../saves/saves.ts';
+import type { SaveData, SaveFormat } from '../save-slots/saves.ts';
 import type { RunOptions } from './run-state.ts';
 import type { SceneName } from './run.ts';
 import type { Scene } from './scene.ts';
 import type { Services } from './services.ts';
 import type { RendererFactory } from './stage.ts';
 import type { SettingDefinitions } from '../settings/definitions.ts';
-import type { AchievementDefinitions } from '../store/achievements.ts';
+import type { AchievementDefinitions } from '../storefront/achievements.ts';
 import type { Strings } from '../text/translator.ts';
 
 /** The format of a game's saves, and what to do with one that the player loads. */

@@ -1,7 +1,7 @@
 // The numbers of a run, and snapshots of them.
 import { signal } from '@preact/signals';
 import type { Counts, Statistics } from './play/statistics.ts';
-import { copyDefaults, copyValue } from '../saves/stored-value.ts';
+import { copyDefaults, copyValue } from '../save-slots/stored-value.ts';
 import type { NewRun, RunData } from './run.ts';
 
 /** What each run begins with. */

@@ -3,7 +3,7 @@ import type { Events } from '../core/events.ts';
 import type { Input } from '../input/frame.ts';
 import { useServices } from '../panels/mount.ts';
 import type { CommonServices } from '../panels/services.ts';
-import type { Saves } from '../saves/saves.ts';
+import type { Saves } from '../save-slots/saves.ts';
 import type { GameEvents, Menus, Run, Scenes } from './run.ts';
 
 /** What the shell hands to a scene or panel. Whatever is made through these ends with its owner. */

@@ -8,11 +8,11 @@ import type { PlayerInput } from '../input/frame.ts';
 import type { Prompts } from '../input/prompts.ts';
 import type { Panel } from '../panels/panel.ts';
 import type { CommonServices } from '../panels/services.ts';
-import type { SaveData, SaveFormat, Saves } from '../saves/saves.ts';
+import type { SaveData, SaveFormat, Saves } from '../save-slots/saves.ts';
 import type { SettingDefinitions } from '../settings/definitions.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { AchievementDefinitions, Achievements } from '../store/achievements.ts';
-import type { Store } from '../store/store.ts';
+import type { AchievementDefinitions, Achievements } from '../storefront/achievements.ts';
+import type { Store } from '../storefront/store.ts';
 import type { Strings, Text } from '../text/translator.ts';
 
 /** What a wrapped game declares to `connect`. Everything is optional: a game takes only what it wants. */

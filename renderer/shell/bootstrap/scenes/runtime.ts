@@ -6,7 +6,7 @@ import { ActionFrame, MOST_PLAYERS } from '../../input/frame.ts';
 import type { ShellOptions } from '../../scenes/options.ts';
 import { Statistics } from '../../scenes/play/statistics.ts';
 import { Replays, type ReplayOptions } from '../../scenes/replay/replays.ts';
-import { SaveSlots } from '../../saves/saves.ts';
+import { SaveSlots } from '../../save-slots/saves.ts';
 import { Director } from '../../scenes/director.ts';
 import type { Presenter, Session } from '../../scenes/visit.ts';
 import { EMPTY_TITLE, Flow, TITLE, type FlowOptions } from '../../scenes/flow.ts';

@@ -6,7 +6,7 @@ import { Emitter } from '../../core/events.ts';
 import type { Scope } from '../../core/scope.ts';
 import { ActionFrame } from '../../input/frame.ts';
 import type { Panel } from '../../panels/panel.ts';
-import { adoptInto, SaveSlots } from '../../saves/saves.ts';
+import { adoptInto, SaveSlots } from '../../save-slots/saves.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { nameOfControl } from '../../widgets/prompt.tsx';
 import type { Connection, ConnectionEvents, ConnectOptions } from '../../wrapped/connection-types.ts';

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import type { SlotSummary } from '../../../../electron/contract/slots.ts';
 import { SlotRow } from '../../menus/saves-panel.tsx';
 import type { Panel } from '../../panels/panel.ts';
-import type { SaveSlots } from '../../saves/saves.ts';
+import type { SaveSlots } from '../../save-slots/saves.ts';
 import { BackButton } from '../../widgets/back-button.tsx';
 import { confirmPanel } from '../../widgets/confirm.tsx';
 import { List } from '../../widgets/controls.tsx';

@@ -9,7 +9,7 @@ import type { Navigation } from '../../panels/navigation.ts';
 import type { Panel } from '../../panels/panel.ts';
 import { TITLE } from '../flow.ts';
 import { achievementsPanel } from '../../menus/achievements-panel.tsx';
-import type { AchievementTracker } from '../../store/achievements.ts';
+import type { AchievementTracker } from '../../storefront/achievements.ts';
 import { creditsPanel } from '../../menus/credits.tsx';
 import { joinPanel, type JoinDeps } from './join.tsx';
 import { levelSelectPanel } from './level-select.tsx';
@@ -25,7 +25,7 @@ import type { ShellOptions } from '../options.ts';
 import type { Director } from '../director.ts';
 import type { PanelStack } from '../../panels/stack.ts';
 import type { Host } from '../../host/host.ts';
-import type { SaveSlots } from '../../saves/saves.ts';
+import type { SaveSlots } from '../../save-slots/saves.ts';
 
 export interface SceneMenuDeps extends OptionsDeps, JoinDeps, ResultsDeps, ScoresDeps {
   options: ShellOptions;

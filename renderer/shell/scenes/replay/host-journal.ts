@@ -2,7 +2,7 @@
 import type { Launch } from '../../../../electron/contract/channels.ts';
 import type { Recording } from '../../../../electron/contract/recording.ts';
 import type { Host } from '../../host/host.ts';
-import type { EncodedValue } from '../../saves/stored-value.ts';
+import type { EncodedValue } from '../../save-slots/stored-value.ts';
 import type { Journal } from './run-journal.ts';
 
 /** `send` reports a request that fails. */

@@ -52,7 +52,7 @@ it('damaged actions never make the reader throw', () => {
 
 it('the inputs of a version 1 recording still decode to the same actions', () => {
   const { inputs, steps } = JSON.parse(
-    readFileSync('electron/storage/fixtures/v1/resume.replay', 'utf8').split('\n')[2],
+    readFileSync('electron/player-files/fixtures/v1/resume.replay', 'utf8').split('\n')[2],
   );
   const reader = new InputReader(inputs, 4);
   const read = new Int16Array(4);

@@ -6,7 +6,7 @@ import { declared } from '../../core/messages.ts';
 import type { Scope } from '../../core/scope.ts';
 import type { Actions } from '../../input/actions.ts';
 import type { ActionFrame } from '../../input/frame.ts';
-import { decodeValue, encodeValue } from '../../saves/stored-value.ts';
+import { decodeValue, encodeValue } from '../../save-slots/stored-value.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { STEPS_PER_SECOND, type GameClock } from '../../time/clock.ts';
 import type { Director } from '../director.ts';

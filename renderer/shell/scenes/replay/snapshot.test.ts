@@ -46,7 +46,7 @@ it('resumes from a snapshot with no determinism, with the run and the random seq
 it('opens the stored snapshot of version 2, through the migrations of a newer scene', async () => {
   const migrations = { 1: (old) => ({ ...old, stone: 1 }), 2: (old) => ({ ...old, stone: old.stone * 5 }) };
   const game = gameOf({ ...camp, snapshot: { version: 3, migrations } });
-  const resume = readFileSync('electron/storage/fixtures/v2/snapshot.replay', 'utf8');
+  const resume = readFileSync('electron/player-files/fixtures/v2/snapshot.replay', 'utf8');
   const { instance } = await createTestGame(game, { resume });
   expect([instance.held, instance.params]).toEqual([
     { wood: 12, stone: 5, tools: new Set(['axe']) },

@@ -1,7 +1,7 @@
 // A run as a recording holds it, and the hash that says whether a replay has kept to it.
 import type { RecordingHeader } from '../../../../electron/contract/recording.ts';
 import { hashText } from '../../core/hash.ts';
-import { decodeValue, encodeValue, migrate } from '../../saves/stored-value.ts';
+import { decodeValue, encodeValue, migrate } from '../../save-slots/stored-value.ts';
 import type { RunSnapshot } from '../run-state.ts';
 import type { Run } from '../run.ts';
 import type { Session, Visit } from '../visit.ts';

@@ -3,8 +3,8 @@ import {
   AchievementTracker,
   type AchievementDefinition,
   type AchievementDefinitions,
-} from '../store/achievements.ts';
-import { createStore, type Store } from '../store/store.ts';
+} from '../storefront/achievements.ts';
+import { createStore, type Store } from '../storefront/store.ts';
 import type { BootContext } from './boot.ts';
 import { startSteam } from './steam.ts';
 

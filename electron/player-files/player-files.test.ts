@@ -68,7 +68,7 @@ it('restores a damaged save from its last good copy, and never replaces a newer 
 it('writes the whole recording again when an append fails', async () => {
   const { folder, notify } = setUp();
   const path = join(folder, 'resume.replay');
-  const { header, parts } = new ResumeFile('electron/storage/fixtures/v1/resume.replay', notify).value;
+  const { header, parts } = new ResumeFile('electron/player-files/fixtures/v1/resume.replay', notify).value;
   const file = new ResumeFile(path, notify);
   file.replace({ header, parts: [] });
   for (const part of parts) {
@@ -96,7 +96,7 @@ it('carries out removes and saves in the order that they were called', async () 
 
 it('lists saves from the start of their files, and finds damage further in when one is read', async () => {
   const { folder, notify, notices } = setUp();
-  const { header } = new ResumeFile('electron/storage/fixtures/v1/resume.replay', notify).value;
+  const { header } = new ResumeFile('electron/player-files/fixtures/v1/resume.replay', notify).value;
   const run = { playTime: 9, thumbnail: `data:image/jpeg;base64,${'A'.repeat(90_000)}` };
   const name = 'a,"data":1} é';
   const writer = new SlotFiles(folder, notify);

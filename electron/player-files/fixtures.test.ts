@@ -17,7 +17,7 @@ const versions = FORMATS.flatMap((format) =>
 );
 
 it.each(versions)('%s, version %i', (file, version, format) => {
-  const folder = `electron/storage/fixtures/v${version}`;
+  const folder = `electron/player-files/fixtures/v${version}`;
   const paths =
     format === SLOT
       ? [
