@@ -250,11 +250,13 @@ test.describe('Starwake', () => {
     await page.evaluate(() => {
       cabinet.flow.score = 0;
       window.statuses = [];
-      cabinet.director.status.subscribe((status) => statuses.push(status));
+      cabinet.director.phase.subscribe((status) => statuses.push(status));
     });
-    await button(page, 'Continue').click();
+    await button(page, 'End run').click();
     await showing(page, 'title');
     await steps(page);
-    expect(await page.evaluate(() => statuses)).toEqual(['showing', 'leaving', 'loading', 'showing']);
+    expect(await page.evaluate(() => statuses.join(' '))).toBe(
+      'showing leaving loading settingUp starting showing',
+    );
   });
 });

@@ -86,7 +86,7 @@ test("Esc on a game's own game-over panel leads to the built-in one, and Start g
   const { page, plugPad } = await open(['--scene=one', '--seed=1']);
   await page.evaluate(() => unruly.act('trap'));
   await (await plugPad()).press('Start');
-  await button(page, 'Restart level').click();
+  for (const name of ['Restart level', 'Restart']) await button(page, name).click();
   await showing(page, 'one');
   await page.evaluate(() => unruly.act('gameOver'));
   await expect(dialog(page, 'Own game over')).toBeVisible();
@@ -151,7 +151,7 @@ test('a replayed step has no effect outside its scene, on the way to Continue or
   await showing(second.page, 'title');
 
   const before = journal(userData);
-  await second.page.evaluate(() => cabinet.replays.watch(cabinet.resumable.value));
+  await second.page.evaluate(() => cabinet.replays.watch(cabinet.replays.resumable));
   await second.page.waitForFunction(() => unruly.effects.length === 2);
   expect(await effects(second)).toEqual([0, [true, true], 1, 1, [], 0]);
   // Nor can it begin real play by leaving for another scene.
@@ -169,7 +169,7 @@ test('a kept panel that another panel opened ends with its scene', async ({ open
   await page.evaluate(() => (unruly.traps.panelCleanUp = 'closeAll'));
   await frames(page);
   expect(await page.evaluate(() => Object.keys(unruly.traps))).toEqual(['panelCleanUp']);
-  await button(page, 'Restart level').click();
+  for (const name of ['Restart level', 'Restart']) await button(page, name).click();
   await expect.poll(() => page.evaluate(() => Object.keys(unruly.traps))).toEqual([]);
 });
 

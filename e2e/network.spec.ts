@@ -67,7 +67,7 @@ async function reachesOnly(allowed, other, frame, errors) {
   errors.splice(0);
 }
 
-test('a wrapped game reaches only the listed origins, and their pages get nothing of the app', async ({
+test('a wrapped game reaches only the listed origins, and their pages reach nothing of the app', async ({
   serve,
   openProject,
   userData,
@@ -75,7 +75,11 @@ test('a wrapped game reaches only the listed origins, and their pages get nothin
   const other = await serve();
   const probe = `<script>
     const tried = (reach) => { try { return typeof reach(); } catch (error) { return error.name; } };
-    parent.postMessage([tried(() => window.cabinetHost), tried(() => top.cabinetHost), tried(() => window.require)], '*');
+    const reads = (url) => fetch(url).then((response) => response.text()).then(() => 'read', () => 'refused');
+    Promise.all(['app://game/index.html', 'app://game/__cabinet/'].map(reads)).then((files) => parent.postMessage([
+      tried(() => window.cabinetHost), tried(() => top.cabinetHost), tried(() => window.require),
+      tried(() => parent.localStorage), tried(() => parent.document), ...files,
+    ], '*'));
   </script>`;
   const allowed = await serve({ '/away': `${other.origin}/`, '/advert': ['text/html', probe] });
   const folder = join(userData, 'project');
@@ -90,7 +94,11 @@ test('a wrapped game reaches only the listed origins, and their pages get nothin
       }),
     `${allowed.origin}/advert`,
   );
-  expect(reach).toEqual(['undefined', 'SecurityError', 'undefined']);
+  expect(reach.join(' ')).toBe(
+    'undefined SecurityError undefined SecurityError SecurityError refused refused',
+  );
+  // Chromium reports both refusals.
+  errors.splice(0);
   // Not even a listed origin may take the game's place.
   await site.evaluate((url) => void (location.href = url), `${allowed.origin}/takeover`);
   await expect.poll(() => errors.join()).toContain('was not opened');

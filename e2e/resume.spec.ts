@@ -1,6 +1,8 @@
 // Continue, replays, and coming back from faults.
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
 import { join } from 'node:path';
+import { plugPad } from '../build/testing/virtual-pad.ts';
 import { installBot, playOut } from './support/autoplay.ts';
 import {
   button,
@@ -233,7 +235,40 @@ test.describe('the lab', () => {
     ]);
   });
 
-  test('a crash or a hang reloads to Continue, up to a limit', async ({ open, userData }) => {
+  test('a hang is never killed unasked: the player may wait, or restart by pad', async ({ open }) => {
+    test.slow();
+    const { app, page } = await open(['--scene=room']);
+    const question = async () => {
+      const over = await app.waitForEvent('window', { timeout: 60_000 });
+      await expect(button(over, 'Keep waiting')).toBeFocused();
+      return over;
+    };
+    // A request that the test holds up blocks the page as a long task would.
+    let finish;
+    const finished = new Promise((resolve) => (finish = resolve));
+    await page.route('**/slow', (route) => finished.then(() => route.fulfill({ body: '' })));
+    await inPage(
+      app,
+      'setTimeout(() => { const request = new XMLHttpRequest(); request.open("GET", "slow", false); request.send(); })',
+    );
+    const closed = once(await question(), 'close');
+    finish();
+    await closed;
+    await expect(dialog(page, 'Paused')).toBeVisible();
+    expect(await page.evaluate(() => lab.setups)).toBe(1);
+
+    await inPage(app, 'for (;;);');
+    const over = await question();
+    await over.waitForFunction(() => window.cabinet?.clock.realTime > 0.5);
+    await (
+      await plugPad(over)
+    )
+      .press('DpadRight', 'South')
+      .catch((error) => expect(error.message).toContain('closed'));
+    await reloadsToContinue(app);
+  });
+
+  test('a crash reloads to Continue, up to a limit', async ({ open, userData }) => {
     test.slow();
     const { app } = await open(['--scene=room']);
     const log = () => readFileSync(join(userData, 'logs/main.log'), 'utf8');
@@ -241,12 +276,9 @@ test.describe('the lab', () => {
       app.evaluate(({ BrowserWindow }) =>
         process.kill(BrowserWindow.getAllWindows()[0].webContents.getOSProcessId(), 'SIGKILL'),
       );
-    await inPage(app, 'for (;;);');
-    await reloadsToContinue(app);
-    expect(log()).toContain('stopped answering');
-    for (const losses of [2, 3]) {
+    for (const losses of [1, 2, 3]) {
       await crash();
-      await expect.poll(() => log().match(/renderer ended/g).length).toBe(losses);
+      await expect(() => expect(log().match(/renderer ended/g)).toHaveLength(losses)).toPass();
       await reloadsToContinue(app);
     }
     await crash();

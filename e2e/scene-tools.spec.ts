@@ -128,7 +128,7 @@ test("a game's own copy of Preact's signals does not clash with the shell's", as
   cpSync('node_modules/@preact', join(project, 'node_modules/@preact'), { recursive: true });
   const { page } = await openProject(project);
   await expect(button(page, 'Play')).toBeVisible();
-  expect(await page.evaluate(() => gold.constructor === cabinet.director.status.constructor)).toBe(true);
+  expect(await page.evaluate(() => gold.constructor === cabinet.director.phase.constructor)).toBe(true);
 });
 
 test('an ignored vite.config, JSX for React and a three that is too old each get a message', ({

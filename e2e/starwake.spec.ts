@@ -102,7 +102,7 @@ test('pausing freezes state and pixels, and fire pressed meanwhile never happens
   await still(page);
   // Drawn afresh each time, so that this proves the scene still and not merely undrawn.
   const look = async () => {
-    await page.evaluate(() => (cabinet.stage.stale = true));
+    await page.evaluate(() => cabinet.stage.invalidate());
     await frames(page);
     const menus = page.locator('.cb-panels');
     await menus.evaluate((element) => (element.style.opacity = '0'));
@@ -174,7 +174,10 @@ test('Restart level and Quit put the score and clock back', async ({ open }) => 
       () => (window.atStart = [cabinet.flow.score, document.querySelector('[role=timer]')?.textContent]),
     ),
   );
-  for (const presses of [['Restart level'], ['Quit', 'Quit', 'Play']]) {
+  for (const presses of [
+    ['Restart level', 'Restart'],
+    ['Quit', 'Quit', 'Play'],
+  ]) {
     await page.evaluate(() => (window.atStart = cabinet.flow.score = 500));
     await expect(page.getByRole('timer')).not.toHaveText('01:28');
     await page.keyboard.press('Escape');

@@ -20,6 +20,7 @@ import {
   LINUX,
   LAB,
   mainWindow,
+  showing,
   SMALL,
   steps,
   stored,
@@ -141,15 +142,14 @@ test('what version 1 stored opens whole', async ({ open, userData }) => {
     const values = ['volume.music', 'muted.voice', 'controls.deadZone', 'difficulty', 'video.frameCap'].map(
       (name) => settings.get(name),
     );
-    return [
-      values,
-      await saves.load('Old save'),
-      cabinet.progress.scores[0].name,
-      cabinet.resumable.value.header.scene,
-    ];
+    return [values, await saves.load('Old save')];
   });
-  expect(found).toEqual([[-12.04, true, 0.2, 'hard', 60], { gold: 7 }, 'ANN', 'room']);
+  expect(found).toEqual([[-12.04, true, 0.2, 'hard', 60], { gold: 7 }]);
   await expect(page.getByRole('status')).toBeEmpty();
+  await page.evaluate(() => void lab.shell.menus.open('scores'));
+  await expect(page.getByRole('row', { name: 'ANN' })).toContainText('4200');
+  await page.evaluate(() => lab.shell.menus.continueRun());
+  await showing(page, 'room');
 });
 
 test('the Saves panel loads, exports, deletes and imports, and a name is only ever text', async ({
@@ -190,7 +190,7 @@ test('the Saves panel loads, exports, deletes and imports, and a name is only ev
   await expect(page.getByRole('status')).toContainText('is from a newer version of the game');
   writeFileSync(file, 'PK');
   await choose('Import');
-  await expect(page.getByRole('status')).toContainText('exported.json: line 1');
+  await expect(page.getByRole('status')).toContainText('not a save, or it is damaged');
   await expect(page.evaluate(() => lab.shell.openLink('https://example.com/games'))).rejects.toThrow(
     'not under "links"',
   );

@@ -44,6 +44,8 @@ const MENU_ITEMS = [
   'Quit',
   'Options',
   'Restart level',
+  'Restart',
+  'End run',
   'Exit to desktop',
   'Map',
 ];
@@ -90,8 +92,10 @@ function watchRun() {
     const endsRun =
       inPanel === 'quit.title'
         ? cabinet.flow.level && target.textContent === 'Quit'
-        : target.textContent === (inPanel?.startsWith('results') ? 'Continue' : 'New game');
+        : target.textContent === (inPanel?.startsWith('results') ? 'End run' : 'New game');
     if (endsRun) console.info('visits -1');
+    const leaves = inPanel === 'quit.title' && !cabinet.flow.level ? 'Quit' : 'Exit to desktop';
+    if (target.textContent === leaves) console.info('leaves');
   };
   addEventListener('click', agreed, true);
 }
@@ -112,11 +116,20 @@ class Session {
       settings: { accessibility: { reducedMotion: true } },
     });
     this.page = this.game.page;
+    this.choseToLeave = false;
     this.page.on('console', (message) => {
+      if (message.text() === 'leaves') this.choseToLeave = true;
       if (message.text().startsWith('visits ')) this.visits = Number(message.text().split(' ')[1]);
     });
     await this.page.evaluate(watchRun);
     this.pad = await this.game.plugPad();
+  }
+
+  /** The app may close only because the player chose that. */
+  async startAgain(error) {
+    if (!error.message.includes('closed')) throw error;
+    expect([await this.game.exited, this.choseToLeave]).toEqual([0, true]);
+    await this.start();
   }
 
   settled() {
@@ -172,8 +185,8 @@ class Session {
     return join(this.game.userData, 'resume.replay');
   }
 
-  /** With only the pad, and ending no run, gets to the title's menu. */
-  async reachTitle() {
+  /** With only the pad, gets to the title's menu. */
+  async reachTitle({ mayEndRun = false } = {}) {
     for (let tries = 0; tries < 12; tries++) {
       await this.settled();
       const [panels, scene] = [await stack(this.page), await this.page.evaluate(() => cabinet.flow.current)];
@@ -181,7 +194,7 @@ class Session {
       const ways =
         scene === 'title' ? ['Try to carry on', 'Cancel'] : ['Save and quit', 'Title', 'Retry', 'Cancel'];
       let chosen = false;
-      for (const name of ways) chosen ||= await this.choose(name);
+      for (const name of [...(mayEndRun ? ['End run'] : []), ...ways]) chosen ||= await this.choose(name);
       if (!chosen) await this.pad.press(panels.length > 0 && tries % 2 === 0 ? 'East' : 'Start');
     }
     throw new Error(`The player is stuck at: ${(await stack(this.page)).join(' > ')}`);
@@ -189,21 +202,15 @@ class Session {
 }
 
 for (const [at, [panels, moves]] of sequences.entries()) {
-  test(`random play ${at + 1} of seed ${SEED}`, async ({ launch }) => {
+  test(`after random play ${at + 1} of seed ${SEED}, a pad gets back to playing, with the run and the save`, async ({
+    launch,
+  }) => {
     test.info().annotations.push({ type: 'moves', description: JSON.stringify({ panels, moves }) });
     const session = new Session(launch, panels);
     await session.start();
-    for (const step of [{ choose: 'Play' }, ...moves]) {
-      await session.play(step).catch(async (error) => {
-        // The player chose to quit.
-        if (!error.message.includes('closed')) throw error;
-        expect(await session.game.exited).toBe(0);
-        await session.start();
-      });
-    }
-    await session.page
-      .evaluate(() => cabinet.frames(5))
-      .catch(() => session.game.exited.then(() => session.start()));
+    const startAgain = (error) => session.startAgain(error);
+    for (const step of [{ choose: 'Play' }, ...moves]) await session.play(step).catch(startAgain);
+    await session.page.evaluate(() => cabinet.frames(5)).catch(startAgain);
     const { page } = session;
     await page.evaluate(() => (unruly.traps = {}));
     await session.reachTitle();
@@ -220,7 +227,14 @@ for (const [at, [panels, moves]] of sequences.entries()) {
       visits,
     );
     if (continued) await session.choose('Resume');
+    // A run that was left at its results is played on from there.
+    if (await page.evaluate(() => cabinet.flow.finished)) {
+      await session.reachTitle({ mayEndRun: true });
+      if (!(await session.choose('Continue'))) await session.choose('Play');
+      await session.settled();
+      await session.choose('Resume');
+    }
     const before = await page.evaluate(() => unruly.steps);
-    await page.waitForFunction((from) => unruly.steps > from + 3 || cabinet.flow.finished, before);
+    await page.waitForFunction((from) => unruly.steps > from + 3 && cabinet.flow.level, before);
   });
 }

@@ -11,6 +11,7 @@ import {
   LAB,
   mainWindow,
   showing,
+  stack,
   SMALL,
   starwakeState,
   steps,
@@ -109,7 +110,7 @@ test.describe('the lab', () => {
       screen.getAllDisplays = () => displays;
     });
     for (const key of ['Escape', 'Escape']) await page.keyboard.press(key);
-    await expect.poll(() => page.evaluate(() => cabinet.stage.screenRate)).toBe(40);
+    await expect.poll(() => page.evaluate(() => cabinet.stage.screenRate())).toBe(40);
   });
 
   test('streamed music plays on if something else pauses its element, and is silent when minimised but not when covered', async ({

@@ -222,11 +222,12 @@ test('IndexedDB, and what is stored on closing, last through a quit and an updat
   await first.site.evaluate(use, 'a house');
   await first.site.evaluate(() => {
     for (const type of ['beforeunload', 'pagehide'])
-      addEventListener(type, () => localStorage.setItem(type, 'saved'));
+      addEventListener(type, () => localStorage.setItem(type, `${localStorage[type] ?? ''}saved`));
   });
+  await first.site.evaluate(`addEventListener('pagehide', () => (${use})('a castle'))`);
   await first.app.close();
   const { site } = await open(wrap, { version: '2.0.0' });
-  expect(await site.evaluate(use)).toBe('a house');
+  expect(await site.evaluate(use)).toBe('a castle');
   expect(await site.evaluate(() => ({ ...localStorage }))).toEqual({
     beforeunload: 'saved',
     pagehide: 'saved',

@@ -1,14 +1,16 @@
 // What the main process does for each request of the page.
+import { basename } from 'node:path';
 import { app, shell, type BrowserWindow } from 'electron';
 import type { Channels, Launch } from './contract/channels.ts';
 import type { Handlers } from './contract/dispatch.ts';
 import { checkLink } from './contract/links.ts';
-import { readSnapshotMessage, RESUME } from './contract/recording.ts';
+import { valueOf } from './contract/read-document.ts';
+import { RESUME } from './contract/recording.ts';
 import type { Flags } from './contract/flags.ts';
 import { keepAwake } from './keep-awake.ts';
 import { log, openLog } from './log.ts';
 import type { SteamHost } from './steam/host-steam.ts';
-import type { Storage } from './player-files/player-files.ts';
+import type { PlayerFiles } from './player-files/player-files.ts';
 import {
   exportSlot,
   exportToFolder,
@@ -17,11 +19,13 @@ import {
   readImport,
   readExternalFile,
 } from './transfer.ts';
-import { isWayland, listDisplays, setMode } from './window.ts';
+import { listDisplays, setMode } from './window.ts';
 
 /** The page's start, last flush and restart, which main.ts handles. */
-export interface Lifecycle {
-  /** A page has started, and can be told things. */
+export interface PageControl {
+  /** What any page of the shell starts with. */
+  describeLaunch(): Launch;
+  /** The game's page has started, and can be told things. */
   launched(): Pick<Launch, 'notices' | 'after'>;
   flushed(): void;
   abandon(reason: string): void;
@@ -29,45 +33,24 @@ export interface Lifecycle {
 
 export function createHandlers(
   window: BrowserWindow,
-  storage: Storage,
+  { data, slots }: PlayerFiles,
   flags: Flags,
-  page: Lifecycle,
+  page: PageControl,
   steam: SteamHost | undefined,
 ): Handlers<Channels> {
-  const { settings, progress, achievements, resume, slots } = storage;
+  const stored = data.handlers;
   return {
-    launch: () => ({
-      ...page.launched(),
-      flags,
-      canChooseDisplay: !isWayland(),
-      settings: settings.value,
-      video: storage.window.value.video ?? {},
-      progress: progress.value,
-      achievements: achievements.value,
-      resume: resume.value,
-      resumeSavedAt: resume.savedAt,
-      steam: steam?.launch,
-    }),
+    ...stored,
+    launch: async () => ({ ...page.describeLaunch(), ...(await data.checkOut()), ...page.launched() }),
     quit: () => app.quit(),
     'quit:ready': page.flushed,
     restart: page.abandon,
 
-    'settings:save': (value) => settings.save(value),
-    'video:save': (video) => storage.window.update({ video }),
-    'progress:save'(value) {
-      progress.save(value);
-      void progress.flush();
-    },
-    'achievements:save'(value) {
-      achievements.save(value);
-      void achievements.flush();
+    async 'achievements:save'(value) {
+      await stored['achievements:save'](value);
       steam?.achievementsChanged();
     },
-    'resume:replace': (recording) => resume.replace(recording ?? undefined),
-    'resume:snapshot': (message) => resume.replace(readSnapshotMessage(message)),
-    'resume:append': (part) => resume.append(part),
-    'resume:keep': (reason) => resume.keepAside(reason),
-    'replay:read': () => readExternalFile(flags.replay ?? '', RESUME),
+    'replay:read': () => valueOf(readExternalFile(flags.replay ?? '', RESUME), basename(flags.replay ?? '')),
     'slot:list': () => slots.list(),
     'slot:read': (name) => slots.read(name),
     'slot:write': (slot) => slots.write(slot),

@@ -1,16 +1,46 @@
 // Where the game keeps a player's files, and what it calls itself on the web. Both are set before the app is ready.
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { app } from 'electron';
 import { dataFolderOn } from './contract/file-names.ts';
+import { CHROMIUM_STORAGE, describeFileError } from './player-files/disk.ts';
+
+export interface DataFolder {
+  path: string;
+  /** Why nothing can be written there, if so. */
+  problem?: string;
+}
 
 /** `chosen` is the value of --user-data-dir. */
-export function setDataFolder(chosen: string | undefined): void {
+export function setDataFolder(chosen: string | undefined): DataFolder {
   const within = (name: string): string => join(app.getPath('appData'), name);
-  const folder = chosen
+  const path = chosen
     ? resolve(chosen)
     : within(dataFolderOn(process.platform, CABINET_CONFIG.dataFolder, (name) => existsSync(within(name))));
-  app.setPath('userData', folder);
+  try {
+    // Windows refuses to make the root of a drive, although it is there.
+    if (!existsSync(path)) mkdirSync(path, { recursive: true });
+    // Asking for the permission would not do: Windows answers that without its access lists.
+    rmSync(mkdtempSync(join(path, 'trial-')), { recursive: true });
+    app.setPath('userData', path);
+    return { path };
+  } catch (error) {
+    app.setPath('userData', standIn(path));
+    return { path, problem: describeFileError(error) };
+  }
+}
+
+/** Chromium needs a folder that it can write to. Without one it fails to lock it, as if another copy were running. */
+function standIn(path: string): string {
+  const scratch = mkdtempSync(join(tmpdir(), 'cabinet-'));
+  try {
+    for (const name of CHROMIUM_STORAGE.filter((each) => existsSync(join(path, each))))
+      cpSync(join(path, name), join(scratch, name), { recursive: true });
+  } catch {
+    // The game still plays, without what it kept in IndexedDB.
+  }
+  return scratch;
 }
 
 /**

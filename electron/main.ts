@@ -1,4 +1,5 @@
 // The main process: it owns the window, what is stored, and quitting.
+import { basename } from 'node:path';
 import { app } from 'electron';
 import { OWN } from './contract/bridge.ts';
 import { channels, type Launch } from './contract/channels.ts';
@@ -6,9 +7,10 @@ import { createDispatcher } from './contract/dispatch.ts';
 import type { Notice } from './contract/documents.ts';
 import { parseFlags } from './contract/flags.ts';
 import { SHELL_PATH } from './contract/site.ts';
+import { Dialogs } from './dialogs.ts';
 import { followEdits } from './follow-edits.ts';
 import extension from './game-main.ts';
-import { createHandlers, type Lifecycle } from './handlers.ts';
+import { createHandlers, type PageControl } from './handlers.ts';
 import { setDataFolder, setUserAgent } from './identity.ts';
 import { announcer, answerRequests } from './ipc.ts';
 import { log } from './log.ts';
@@ -19,23 +21,20 @@ import { guardRenderer } from './recovery.ts';
 import { lockDownApp, lockDownSession } from './security.ts';
 import { checkStart } from './start-check.ts';
 import { connectSteam, hostSteam, type SteamConnection } from './steam/host-steam.ts';
-import { openStorage } from './player-files/player-files.ts';
+import { openPlayerFiles } from './player-files/player-files.ts';
 import { setSwitches } from './switches.ts';
-import { createWindow } from './window.ts';
-import { hostSite, type SiteHost } from './wrapped/host-site.ts';
-
-/** Milliseconds that the page gets to hand over its last steps. A hung one is not waited for any longer. */
-const FLUSH_TIMEOUT = 1500;
+import { createWindow, isWayland } from './window.ts';
+import { hostSite } from './wrapped/host-site.ts';
 
 const flags = parseFlags(process.argv);
-setDataFolder(flags['user-data-dir']);
+const dataFolder = setDataFolder(flags['user-data-dir']);
 
 if (app.requestSingleInstanceLock()) {
   declareScheme();
   lockDownApp();
   setSwitches();
   setUserAgent();
-  const steam = CABINET_STEAM ? connectSteam() : undefined;
+  const steam = CABINET_STEAM ? connectSteam(dataFolder.path) : undefined;
   // Otherwise a second loss of the GPU would switch WebGL off until the next launch.
   app.disableDomainBlockingFor3DAPIs();
   // Not awaited: Electron becomes ready only after this module has finished loading.
@@ -52,11 +51,13 @@ function start(connection: SteamConnection | undefined): void {
     if (pendingNotices) pendingNotices.push(notice);
     else announce('notice', notice);
   };
-  const machineFolder = app.getPath('userData');
-  const storage = openStorage(connection?.folders.player ?? machineFolder, notify, machineFolder);
+  if (dataFolder.problem)
+    notify({ kind: 'writeFailed', file: basename(dataFolder.path), detail: dataFolder.problem });
+  const files = openPlayerFiles(connection?.folders.player ?? dataFolder.path, dataFolder.path, notify);
+  const { data } = files;
   const steam =
-    CABINET_STEAM && connection ? hostSteam(connection, storage, (active) => setOverlay(active)) : undefined;
-  const window = createWindow(storage.window);
+    CABINET_STEAM && connection ? hostSteam(connection, data, (active) => setOverlay(active)) : undefined;
+  const { window, rememberBounds } = createWindow(data.window);
   const announce = announcer(window);
   const setOverlay = reportPresence(window, announce);
   if (flags['start-check'] !== undefined) checkStart(window);
@@ -75,26 +76,44 @@ function start(connection: SteamConnection | undefined): void {
     pendingNotices ??= [];
     load();
   };
-  const abandon = guardRenderer(
+  const describeLaunch = (): Launch => ({
+    flags,
+    canChooseDisplay: !isWayland(),
+    settings: data.settings.value,
+    video: data.window.value.video ?? {},
+    progress: data.progress.value,
+    achievements: data.achievements.value,
+    steam: steam?.launch,
+    resume: undefined,
+    notices: [],
+    after: undefined,
+  });
+  const dialogs = new Dialogs(window, describeLaunch);
+  const abandon = guardRenderer({
     window,
-    () => reload('fault'),
-    () => site?.isAsking() === true,
-  );
+    dialogs,
+    reload: () => reload('fault'),
+    pause: () => announce('away', undefined),
+  });
   if (!CABINET_RELEASE && flags.dev !== undefined) followEdits(window, () => reload('edit'));
 
   let flushed = (): void => {};
-  guardQuit(window, async () => {
-    const pageFlushed = new Promise<void>((done) => {
-      flushed = done;
-      setTimeout(done, pendingNotices ? 0 : FLUSH_TIMEOUT);
-    });
-    announce('quitting', undefined);
-    await Promise.all([pageFlushed, storage.flush()]);
-    steam?.beforeQuit();
-    await storage.flush();
+  guardQuit(window, {
+    closeDialog: () => dialogs.cancel(),
+    rememberBounds,
+    askPage: () =>
+      new Promise((resolve) => {
+        flushed = resolve;
+        // A page that has not started has nothing to send.
+        if (pendingNotices) resolve();
+        else announce('quitting', undefined);
+      }),
+    flushFiles: files.flush,
+    sendToSteam: () => steam?.beforeQuit(),
   });
 
-  const lifecycle: Lifecycle = {
+  const page: PageControl = {
+    describeLaunch,
     launched() {
       const launch = { notices: pendingNotices ?? [], after };
       pendingNotices = undefined;
@@ -104,9 +123,9 @@ function start(connection: SteamConnection | undefined): void {
     flushed: () => flushed(),
     abandon,
   };
-  const shell = createDispatcher(channels, createHandlers(window, storage, flags, lifecycle, steam));
+  const shell = createDispatcher(channels, createHandlers(window, files, flags, page, steam));
   const own = createDispatcher(extension.channels, extension.handlers({ window }));
-  const site: SiteHost | undefined = CABINET_WRAPPED ? hostSite(window, storage, announce, shell) : undefined;
+  const site = CABINET_WRAPPED ? hostSite(window, data, announce, dialogs) : undefined;
   if (!site) servePage();
   lockDownSession({
     isCopied: (address) => site?.isCopied(address) === true,

@@ -6,6 +6,8 @@ import { findFile, missingFile, notFound, serveFile } from './serve-file.ts';
 
 export const SCHEME = 'app';
 export const ORIGIN = `${SCHEME}://game`;
+/** Another origin, so that its page gets a process of its own. */
+export const DIALOG_ORIGIN = `${SCHEME}://dialog`;
 
 /** Must run before the app is ready. */
 export function declareScheme(): void {
@@ -33,6 +35,8 @@ export async function servePageFile(pathname: string, request: Request): Promise
 
 export function servePage(): void {
   protocol.handle(SCHEME, (request) =>
-    request.url.startsWith(`${ORIGIN}/`) ? servePageFile(new URL(request.url).pathname, request) : notFound(),
+    [ORIGIN, DIALOG_ORIGIN].some((origin) => request.url.startsWith(`${origin}/`))
+      ? servePageFile(new URL(request.url).pathname, request)
+      : notFound(),
   );
 }

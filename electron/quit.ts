@@ -1,10 +1,29 @@
 // Every way of quitting passes through here, so that pending changes are written first.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { app, powerMonitor, type BrowserWindow } from 'electron';
 
-/** Milliseconds before a stuck disk is given up on. */
-const QUIT_TIMEOUT = 5000;
+/** Milliseconds. A hung page is not waited for any longer than the first, nor a stuck disk than the second. */
+const TIMEOUT = { page: 1500, quit: 5000 };
 
-export function guardQuit(window: BrowserWindow, finish: () => Promise<unknown>): void {
+export interface ShutdownParts {
+  closeDialog(): void;
+  rememberBounds(): void;
+  /** Resolves when the page has sent all that it has. See `handOver` in the shell. */
+  askPage(): Promise<void>;
+  flushFiles(): Promise<unknown>;
+  sendToSteam(): void;
+}
+
+async function shutDown(parts: ShutdownParts): Promise<void> {
+  parts.closeDialog();
+  parts.rememberBounds();
+  // What is here already is not kept waiting for the page.
+  await Promise.all([Promise.race([parts.askPage(), sleep(TIMEOUT.page)]), parts.flushFiles()]);
+  parts.sendToSteam();
+  await parts.flushFiles();
+}
+
+export function guardQuit(window: BrowserWindow, parts: ShutdownParts): void {
   let leaving = false;
   const quitInstead = (event?: { preventDefault(): void }): void => {
     event?.preventDefault();
@@ -16,9 +35,8 @@ export function guardQuit(window: BrowserWindow, finish: () => Promise<unknown>)
     leaving = true;
     // `exit` asks the page nothing, so a hung page cannot stand in the way.
     const exit = (): void => app.exit(0);
-    setTimeout(exit, QUIT_TIMEOUT);
-    // After the other listeners, which may have a last change to make.
-    setImmediate(() => void finish().finally(exit));
+    setTimeout(exit, TIMEOUT.quit);
+    void shutDown(parts).finally(exit);
   });
   // On macOS too: Steam Cloud uploads only once the game has ended.
   window.on('close', quitInstead);

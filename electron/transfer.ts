@@ -4,10 +4,9 @@ import { open } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import type { Format } from './contract/documents.ts';
-import { decode } from './contract/read-document.ts';
+import { decode, readDocument, type Reading } from './contract/read-document.ts';
 import { SLOT, summarise, type ImportableSlot, type Slot } from './contract/slots.ts';
-import { describeFileError, readFile } from './player-files/load-file.ts';
-import { filesIn } from './player-files/slot-files.ts';
+import { describeFileError, filesIn, readUpTo } from './player-files/disk.ts';
 import { writeAtomic } from './player-files/write-atomic.ts';
 
 const filters = [{ name: 'JSON', extensions: ['json'] }];
@@ -58,7 +57,7 @@ export async function findImports(): Promise<{ folder: string; slots: Importable
   return { folder: exportFolder(), slots: slots.sort((a, b) => b.savedAt - a.savedAt) };
 }
 
-export function readImport(path: string): Slot {
+export function readImport(path: string): Reading<Slot> {
   if (!importPaths().includes(path))
     throw new Error(`${basename(path)} is not in a folder that saves are imported from.`);
   return readExternalFile(path, SLOT);
@@ -73,23 +72,20 @@ function importPaths(): string[] {
 async function readIfSave(path: string): Promise<Slot | undefined> {
   const file = await open(path);
   const { buffer } = await file.read(Buffer.alloc(HEAD_BYTES)).finally(() => file.close());
-  return decode(buffer).includes('"savedAt"') ? readExternalFile(path, SLOT) : undefined;
+  const reading = decode(buffer).includes('"savedAt"') ? readExternalFile(path, SLOT) : undefined;
+  return reading?.status === 'read' ? reading.value : undefined;
 }
 
-export async function pickSlot(window: BrowserWindow): Promise<Slot | undefined> {
+export async function pickSlot(window: BrowserWindow): Promise<Reading<Slot> | undefined> {
   const [path] = (await dialog.showOpenDialog(window, { properties: ['openFile'], filters })).filePaths;
   return path === undefined ? undefined : readExternalFile(path, SLOT);
 }
 
-/** Throws with the file's name and the cause. The file is never touched. */
-export function readExternalFile<T>(path: string, format: Format<T>): T {
-  let cause: string;
+/** The file is never touched. */
+export function readExternalFile<T>(path: string, format: Format<T>): Reading<T> {
   try {
-    const reading = readFile(path, format);
-    if (reading.status === 'read') return reading.value;
-    cause = reading.cause;
+    return readDocument(readUpTo(path, format.bytes), format);
   } catch (error) {
-    cause = describeFileError(error);
+    return { status: 'damaged', cause: describeFileError(error) };
   }
-  throw new Error(`${basename(path)}: ${cause}`);
 }

@@ -4,7 +4,7 @@ import { app, BrowserWindow, screen, type WebPreferences } from 'electron';
 import type { DisplayInfo } from './contract/channels.ts';
 import type { WindowDocument } from './contract/documents.ts';
 import { centre, placeWindow, SMALLEST, type Bounds } from './placement.ts';
-import type { StoredFile } from './player-files/stored-file.ts';
+import type { StoredFile } from './contract/stored-file.ts';
 
 /** Milliseconds after showing in which size changes come from the system, not the player. */
 const SETTLING = 500;
@@ -28,7 +28,13 @@ export function webPreferences(): WebPreferences {
   };
 }
 
-export function createWindow(state: StoredFile<WindowDocument>): BrowserWindow {
+export interface GameWindow {
+  window: BrowserWindow;
+  /** Stores its size and place now. That is otherwise done shortly after they change. */
+  rememberBounds(): void;
+}
+
+export function createWindow(state: StoredFile<WindowDocument>): GameWindow {
   const { maximized, video } = state.value;
   const bounds = placeWindow(state.value.bounds, workAreas());
   const window = new BrowserWindow({
@@ -46,25 +52,25 @@ export function createWindow(state: StoredFile<WindowDocument>): BrowserWindow {
   if (maximized) window.maximize();
   window.show();
   if (video?.mode === 'fullScreen') setMode(window, true, video.display);
-  rememberBounds(window, state, bounds);
+  const rememberBounds = followBounds(window, state, bounds);
   // On X11 a restored window can have the system's focus without Chromium knowing, and then takes no keys.
   window.on('restore', () => window.focus());
   screen.on('display-removed', () => {
     if (!window.isFullScreen()) window.setBounds(placeWindow(window.getBounds(), workAreas()));
   });
-  return window;
+  return { window, rememberBounds };
 }
 
 /**
  * Systems report bounds a little off from those asked for (frames, fractional scaling). Saving the report
  * would make the window creep on every launch, so the difference seen at launch is taken off.
  */
-function rememberBounds(window: BrowserWindow, state: StoredFile<WindowDocument>, asked: Bounds): void {
+function followBounds(window: BrowserWindow, state: StoredFile<WindowDocument>, asked: Bounds): () => void {
   const shown = Date.now();
   const error = { x: 0, y: 0, width: 0, height: 0 };
   const keys = ['x', 'y', 'width', 'height'] as const;
   const remember = (): void => {
-    if (window.isMinimized() || window.isFullScreen()) return;
+    if (window.isDestroyed() || window.isMinimized() || window.isFullScreen()) return;
     if (window.isMaximized()) return state.update({ maximized: true });
     const bounds = window.getBounds();
     const settling =
@@ -80,11 +86,11 @@ function rememberBounds(window: BrowserWindow, state: StoredFile<WindowDocument>
   let still: NodeJS.Timeout | undefined;
   const soon = (): void => {
     clearTimeout(still);
-    still = setTimeout(() => window.isDestroyed() || remember(), 150);
+    still = setTimeout(remember, 150);
   };
   window.on('resize', soon).on('move', soon).on('maximize', soon).on('unmaximize', soon);
   soon();
-  app.on('before-quit', () => window.isDestroyed() || remember());
+  return remember;
 }
 
 export function listDisplays(window: BrowserWindow): DisplayInfo[] {

@@ -14,7 +14,7 @@ import { copyFiles, copySite, prepareSite } from './build-site.ts';
 import { gatherLicences } from './licences.ts';
 import { withNodeEnv } from './node-env.ts';
 import { constants, pageConfig } from './page.ts';
-import { shellConfigs } from './shell-pages.ts';
+import { dialogConfig, shellConfigs } from './shell-pages.ts';
 import { THIS_SYSTEM, type System } from '../runtime/systems.ts';
 import { copySteamBinding } from './steam-binding.ts';
 import { requireThree } from './three-version.ts';
@@ -43,12 +43,18 @@ export async function buildApp(game: Game, options: BuildOptions): Promise<void>
     requireThree(game);
     await buildMain(game, options);
     await bundle(pageConfig(game, { ...options, outDir: pageDir }));
+    await buildDialog(game, options);
   }
   await gatherLicences(game, pageDir, options.outDir);
   if (options.release) await removeSourceMaps(options.outDir);
 }
 
-/** All of the app but its page. */
+/** The page that asks the player when that of a game on scenes has hung. */
+export function buildDialog(game: Game, options: BuildOptions): Promise<void> {
+  return bundle(dialogConfig(game, { ...options, outDir: join(options.outDir, 'renderer') }));
+}
+
+/** All of the app but its pages. */
 export async function buildMain(game: Game, options: BuildOptions): Promise<void> {
   const { outDir } = options;
   await emptyFolder(outDir);

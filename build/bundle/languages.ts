@@ -4,21 +4,27 @@ import { dirname, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { matchLanguage } from '../../renderer/shell/text/match-language.ts';
 import { ownModule, realPath } from '../runtime/paths.ts';
+import { say } from '../runtime/process.ts';
 import { listFiles } from '../wrap/site-files.ts';
 import { fontFolder, FONTS, type FontFile } from './fonts.ts';
 
 export const DEFAULT_LANGUAGES: string[] = ['en', 'es', 'de', 'ja'];
 
-/** The list in the shell option `languages`, if it is written out in a source file that names the shell's options. */
+/**
+ * The list in the shell option `languages`, if it is written out in a source file that names the shell's options. If
+ * it is there in another form, the developer is told. One that is missed altogether is reported when the game starts.
+ */
 export function languagesInSource(entry: string): string[] | undefined {
   const folder = dirname(entry);
   for (const path of listFiles(folder, (each) => /(^|\/)(node_modules|dist)$/.test(each))) {
     if (!/(?<!\.test|\.spec)\.[jt]sx?$/.test(path)) continue;
-    const source = readFileSync(join(folder, path), 'utf8');
-    const list = /^(?!\s*(?:\/\/|\*)).*\blanguages:\s*\[((?:\s*['"][\w-]+['"]\s*,?)+)\s*\]/m.exec(
-      source,
-    )?.[1];
-    if (list && /\b(startShell|ShellOptions)\b/.test(source)) return list.match(/[\w-]+/g) ?? undefined;
+    const source = readFileSync(join(folder, path), 'utf8').replace(/^\s*(\/\/|\/?\*).*$/gm, '');
+    if (!/\b(startShell|ShellOptions)\b/.test(source) || !/[{,]\s*languages\s*[:,}]/.test(source)) continue;
+    const list = /\blanguages:\s*\[((?:\s*['"][\w-]+['"]\s*,?)+)\s*\]/.exec(source)?.[1];
+    if (list) return list.match(/[\w-]+/g) ?? undefined;
+    say(
+      `The build cannot tell which languages ${path} offers, so the menus get ${DEFAULT_LANGUAGES.join(', ')}. List them as \`languages\` in cabinet.config.ts.`,
+    );
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-// Vite's settings for the shell's pages around a wrapped game, and for the script that goes into the game's own.
+// Vite's settings for the shell's own pages, and for the script that goes into a wrapped game's.
 import { dirname } from 'node:path';
 import type { InlineConfig } from 'vite';
 import { PAGE_SCRIPT } from '../../electron/contract/site.ts';
@@ -9,24 +9,32 @@ import { htmlPages } from './html-pages.ts';
 import { languagesPlugin } from './languages.ts';
 import { sharedPageConfig } from './page.ts';
 
-/** Nothing of the game's project is read for these: not its bundler's settings, nor its packages. */
-export function shellConfigs(game: Game, options: BuildOptions): InlineConfig[] {
+const DIALOG_PAGE = { 'dialog.html': [ownModule('renderer/shell/bootstrap/start-dialog')] };
+
+/** Nothing of the game's project is read for the shell's own pages: not its bundler's settings, nor its packages. */
+function ownPages(game: Game, options: BuildOptions, pages: Record<string, string[]>): InlineConfig {
   const root = dirname(options.outDir);
-  const shared = {
-    ...sharedPageConfig(game, options),
-    root,
-    publicDir: false,
-    css: { postcss: {} },
-  } as const;
-  const pages = {
+  const plugins = [htmlPages(game, root, pages), languagesPlugin(game.languages)];
+  return { ...sharedPageConfig(game, options), root, publicDir: false, css: { postcss: {} }, plugins };
+}
+
+/** For a game on scenes. It goes beside the game's page, and shares the files of its fonts and sounds. */
+export function dialogConfig(game: Game, options: BuildOptions): InlineConfig {
+  const config = ownPages(game, options, DIALOG_PAGE);
+  return { ...config, build: { ...config.build, emptyOutDir: false, license: false } };
+}
+
+export function shellConfigs(game: Game, options: BuildOptions): InlineConfig[] {
+  const shared = ownPages(game, options, {
     'index.html': [ownModule('renderer/shell/bootstrap/wrapped/start-desktop')],
-    'dialog.html': [ownModule('renderer/shell/bootstrap/wrapped/start-dialog')],
-  };
+    ...DIALOG_PAGE,
+  });
   const entry = ownModule('renderer/shell/wrapped/page/main');
   return [
-    { ...shared, plugins: [htmlPages(game, root, pages), languagesPlugin(game.languages)] },
+    shared,
     {
       ...shared,
+      plugins: [],
       build: {
         ...shared.build,
         emptyOutDir: false,

@@ -9,7 +9,7 @@ import { outputFolder } from '../bundle/output.ts';
 import { requireThree } from '../bundle/three-version.ts';
 import { readJson } from '../runtime/paths.ts';
 import { watchSite } from './watch-site.ts';
-import { buildApp, buildMain } from '../bundle/build-app.ts';
+import { buildApp, buildDialog, buildMain } from '../bundle/build-app.ts';
 import { gatherLicences } from '../bundle/licences.ts';
 import { pageConfig } from '../bundle/page.ts';
 import type { Game } from '../bundle/config.ts';
@@ -37,6 +37,7 @@ export async function develop(game: Game, args: string[]): Promise<void> {
   }
   requireThree(game);
   await buildMain(game, { outDir, ...DEVELOPMENT });
+  await buildDialog(game, { outDir, ...DEVELOPMENT });
   const pageDir = join(outDir, 'renderer');
   const config = pageConfig(game, { outDir: pageDir, ...DEVELOPMENT });
   // Not `withNodeEnv`: the watcher goes on building after `build` has returned.

@@ -1,5 +1,9 @@
+import { AppInfo, LinuxPackager, Packager } from 'app-builder-lib';
+import AppImageTarget from 'app-builder-lib/out/targets/appimage/AppImageTarget.js';
+import { LinuxTargetHelper } from 'app-builder-lib/out/targets/LinuxTargetHelper.js';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { scratchFolder } from '../../e2e/support/scratch.ts';
 import { loadGame } from '../bundle/config.ts';
 import { builderConfig, dropEmptySecrets } from './builder-config.ts';
 import { entitlements } from './mac.ts';
@@ -13,17 +17,34 @@ const configFor = async (system) =>
     {},
   );
 
-it('asks for AppImage tools of version 1 or later, which keep the sandbox, and names the launcher as the window', async () => {
+it('the menu entry of an AppImage keeps the sandbox, and is named as the window is', async () => {
   const config = await configFor('linux');
   await validateConfiguration(config, { isEnabled: false });
-  expect(config).toMatchObject({
-    toolsets: { appimage: expect.stringMatching(/^[1-9]/) },
-    linux: { syncDesktopName: true, executableName: 'starwake' },
-    mac: { entitlements: 'a.plist', entitlementsInherit: 'a.plist' },
+  const app = {
+    name: 'starwake',
+    version: '1.0.0',
+    description: 'A',
+    author: 'A',
+    desktopName: 'starwake.desktop',
+  };
+  const projectDir = scratchFolder({ 'package.json': JSON.stringify(app) });
+  const packager = new Packager({
+    projectDir,
+    config: { ...config, directories: {}, electronVersion: '45.0.0' },
   });
+  await packager.validateConfig();
+  packager._appInfo = new AppInfo(packager, null);
+  const linux = new LinuxPackager(packager);
+  const entry = await new AppImageTarget('AppImage', linux, new LinuxTargetHelper(linux), projectDir)
+    .desktopEntry.value;
+  expect(entry.split('\n')).toEqual(expect.arrayContaining(['Exec=AppRun %U', 'StartupWMClass=starwake']));
 });
 
-it("a macOS build lets Steam's overlay in only if the game names Steam", () => {
+it("a macOS build lets Steam's overlay in only if the game names Steam", async () => {
+  expect((await configFor('mac')).mac).toMatchObject({
+    entitlements: 'a.plist',
+    entitlementsInherit: 'a.plist',
+  });
   expect(entitlements(true)).toMatch(/disable-library-validation.*allow-dyld-environment-variables/s);
   expect(entitlements(false)).not.toContain('dyld');
 });

@@ -91,7 +91,7 @@ test(
     // The ship holds its course and its fire, until it is hit.
     await page.keyboard.up('Space');
     await expect(dialog(page, 'Game over')).toBeVisible({ timeout: 300_000 });
-    await button(dialog(page, 'Game over'), 'Continue').click();
+    await button(dialog(page, 'Game over'), 'End run').click();
     await button(page, 'Done').click();
     await expect.poll(() => Number(steam.read('score.high-scores'))).toBeGreaterThan(4200);
     await page.getByRole('tab', { name: 'Leaderboard' }).click();

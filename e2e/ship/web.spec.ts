@@ -1,5 +1,6 @@
 // The web build, in Chromium.
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { findFile, serveFile } from '../../electron/serve-file.ts';
@@ -84,6 +85,52 @@ test('compressed models and textures load in the web build', async ({ userData }
       { timeout: 60_000 },
     )
     .toEqual([16, 2]);
+  await browser.close();
+  server.close();
+});
+
+test('a web build loses no run to a flag, a second tab or a full storage, and says so', async ({
+  userData,
+}) => {
+  const source = readFileSync('e2e/workshop/main.tsx', 'utf8').replace(
+    "title: 'Workshop'",
+    "title: 'Workshop', saveSlots: 1",
+  );
+  const project = makeSceneProject(userData, { files: { 'src/main.tsx': source } });
+  run(project, 'node', resolve('build/repo/run.js'), 'cabinet', 'build', '--web');
+  const { server, browser } = await host(resolve(project, 'dist/web'));
+  const address = `http://127.0.0.1:${server.address().port}/a/b/index.html`;
+  const context = await browser.newContext({ viewport: { width: 640, height: 400 } });
+  const first = await context.newPage();
+  await first.goto(`${address}?scene=plain`);
+  await first.getByText('A card').click();
+  await first.reload();
+  await button(dialog(first, 'Start a new game?'), 'Cancel').click();
+
+  const page = await context.newPage();
+  await page.goto(address);
+  await expect(page.getByRole('alertdialog')).toContainText('open in another tab');
+  await first.close();
+  await button(page, 'Continue').click();
+  await expect(dialog(page, 'Paused')).toBeVisible();
+  expect(await page.evaluate(() => probe.context.restored)).toBe(1);
+
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, at = 0; size >= 1; at++) {
+      try {
+        localStorage.setItem(at, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+    probe.clicks = 'x'.repeat(1000);
+  });
+  const failure = page.getByRole('status').getByText("the browser's storage is full");
+  for (const presses of [['Save game', /Empty/], ['Save game', /0 min/, 'Replace'], ['Save and quit']]) {
+    await expect(failure).toHaveCount(0);
+    for (const name of presses) await page.getByRole('button', { name }).click();
+    await expect(failure.first()).toBeVisible();
+  }
   await browser.close();
   server.close();
 });

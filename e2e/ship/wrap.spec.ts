@@ -161,10 +161,10 @@ test('cabinet new --template=react makes a connected game that passes its test a
   run(project, 'npm', 'test');
   expect(run(project, 'npx', 'cabinet', 'check')).toContain('Cloud Run passed.');
   const { page, site, plugPad } = await openProject(project);
-  await expect(site.getByText('Press Space to jump')).toBeVisible();
+  await expect(site.getByText('Press Space to start')).toBeVisible();
   const pad = await plugPad();
   await pad.press('West');
-  await expect(site.getByText('Press A to jump')).toBeVisible();
+  await expect(site.getByText('Press A to start')).toBeVisible();
   await pad.press('South');
   await expect(site.getByText('to jump')).toBeHidden();
   await pad.press('Start', 'DpadDown', 'South');

@@ -67,7 +67,7 @@ export const steps = (page, count = 3) =>
 
 export const showing = (page, scene) =>
   page.waitForFunction(
-    (name) => cabinet.director.status.value === 'showing' && cabinet.flow.current === name,
+    (name) => cabinet.director.phase.value === 'showing' && cabinet.flow.current === name,
     scene,
   );
 

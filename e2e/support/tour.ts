@@ -148,7 +148,7 @@ export async function tour(page, device, visit) {
   await page.evaluate(() => [(cabinet.flow.score = 4200), cabinet.flow.gameOver('over.time')]);
   await stop('results.gameOver');
   await page.evaluate(() => cabinet.root.timers.wait(0.8, { time: 'real' }));
-  await choose('menu.continue');
+  await choose('results.endRun');
   await stop('scores.enterName');
   for (const key of ['K', 'I', 'entry.done']) await choose(key);
   await expect(page.locator('[aria-current]')).toContainText('KI');

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Format } from './documents.ts';
 import { LIMITS } from './limits.ts';
+import { mergeTrees } from './merge.ts';
 
 /** What every store accepts as the name of an achievement, a statistic or a leaderboard. */
 export const STORE_NAME = /^[A-Za-z0-9][\w.-]{0,99}$/;
@@ -27,4 +28,5 @@ export const ACHIEVEMENTS: Format<AchievementsDocument> = {
   schema: achievements,
   bytes: LIMITS.documentBytes,
   forgiving: true,
+  merge: (found, own) => mergeTrees(found, own, undefined, Math.max),
 };

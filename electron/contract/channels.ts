@@ -7,6 +7,8 @@ import type { Notice, ProgressDocument, SettingsDocument, Video } from './docume
 import type { Flags } from './flags.ts';
 import { recording, recordingPart, snapshotMessage, type Recording } from './recording.ts';
 import { SLOT, slotName, type ImportableSlot, type Slot, type SlotSummary } from './slots.ts';
+import type { Reading } from './read-document.ts';
+import type { WriteResult } from './stored-file.ts';
 import { channel, type Channel } from './dispatch.ts';
 
 export interface Launch {
@@ -54,20 +56,22 @@ export const channels = {
   'resume:append': channel(recordingPart),
   /** Copies the run aside, before a write that the player has not agreed to. */
   'resume:keep': channel(z.enum(['unmatched', 'replaced'])),
+  /** Waits for the run to be written, and tells the player if it is not. */
+  'resume:confirm': channel(nothing),
   /** The file that --replay names. */
   'replay:read': channel(nothing).returning<Recording>(),
   'slot:list': channel(nothing).returning<SlotSummary[]>(),
   'slot:read': channel(slotName).returning<Slot | undefined>(),
-  'slot:write': channel(SLOT.schema).returning<boolean>(),
+  'slot:write': channel(SLOT.schema).returning<WriteResult>(),
   'slot:remove': channel(slotName),
   'slot:export': channel(slotName).returning<boolean>(),
   /** Asks the player for a file to import. */
-  'slot:pick': channel(nothing).returning<Slot | undefined>(),
+  'slot:pick': channel(nothing).returning<Reading<Slot> | undefined>(),
   /** For a pad, which cannot work the system's dialogs: exports to a fixed folder, and replies with the path. */
   'slot:exportToFolder': channel(slotName).returning<string>(),
   'slot:findImports': channel(nothing).returning<{ folder: string; slots: ImportableSlot[] }>(),
   /** Takes a path that `slot:findImports` gives, and no other. */
-  'slot:readImport': channel(z.string().max(4096)).returning<Slot>(),
+  'slot:readImport': channel(z.string().max(4096)).returning<Reading<Slot>>(),
   'link:open': channel(z.string().max(2000)),
   'log:write': channel(z.string().max(8000)),
   'log:open': channel(nothing),

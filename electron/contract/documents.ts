@@ -1,6 +1,7 @@
 // The formats of what a player stores. Objects are loose, so keys that this version does not know survive.
 import { z } from 'zod';
 import { LIMITS } from './limits.ts';
+import { mergeTrees } from './merge.ts';
 import type { Reading } from './read-document.ts';
 
 // Compiling schemas needs `eval`, which the content policy forbids.
@@ -15,6 +16,11 @@ export interface Format<T> {
   readonly forgiving: boolean;
   /** For a format that is not one JSON object. */
   read?(source: Uint8Array | string): Reading<T>;
+  write?(value: T): string;
+  /** For a file that grows: the text to append to make `next` of `written`, if appending will do. It gets no backup. */
+  addition?(written: T, next: T): string | undefined;
+  /** Joins a file that was read late with the changes made until then. Without it, those replace the file. */
+  merge?(found: T, own: T): T;
 }
 
 /**
@@ -112,7 +118,16 @@ const progress = z.looseObject({
   version: z.literal(1).default(1),
   reached: z.array(name).default([]),
   scores: z
-    .array(z.looseObject({ name, score: z.number(), scene: name, players: between(1, 4) }))
+    .array(
+      z.looseObject({
+        name,
+        score: z.number(),
+        scene: name,
+        players: between(1, 4),
+        /** Tells one attempt from another, so that none is entered twice. */
+        attempt: name.optional(),
+      }),
+    )
     .default([]),
 });
 
@@ -121,9 +136,18 @@ export type Video = z.output<typeof video>;
 export type WindowDocument = z.output<typeof windowState>;
 export type ProgressDocument = z.output<typeof progress>;
 
-const small = { version: 1, bytes: LIMITS.documentBytes, forgiving: true };
+const small = { version: 1, bytes: LIMITS.documentBytes, forgiving: true, merge: mergeTrees };
 
-export const SETTINGS: Format<SettingsDocument> = { ...small, file: 'settings.json', schema: settings };
+export const SETTINGS: Format<SettingsDocument> = {
+  ...small,
+  file: 'settings.json',
+  schema: settings,
+  // An action's two slots are not a list to be joined.
+  merge: (found, own) => ({
+    ...mergeTrees(found, own, settings.parse({})),
+    bindings: { ...found.bindings, ...own.bindings },
+  }),
+};
 export const WINDOW: Format<WindowDocument> = { ...small, file: 'window.json', schema: windowState };
 export const PROGRESS: Format<ProgressDocument> = { ...small, file: 'progress.json', schema: progress };
 

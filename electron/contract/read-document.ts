@@ -142,3 +142,9 @@ function repairField(data: object, path: (string | number)[]): 'unquoted' | 'dro
   else delete parent[key];
   return 'dropped';
 }
+
+/** Throws with the file's name and the cause. */
+export function valueOf<T>(reading: Reading<T>, file: string): T {
+  if (reading.status !== 'read') throw new Error(`${file}: ${reading.cause}`);
+  return reading.value;
+}

@@ -7,6 +7,8 @@ import { decode, readDocument, type Reading } from './read-document.ts';
 
 const count = z.number().int().nonnegative();
 
+const counts = z.record(z.string(), z.array(z.number()));
+
 const run = z.object({
   score: z.number(),
   lives: z.number().nonnegative(),
@@ -16,7 +18,11 @@ const run = z.object({
   players: z.number().int().min(1).max(4),
   seed: z.number(),
   steps: count,
-  counts: z.record(z.string(), z.array(z.number())),
+  counts,
+  /** Steps of attempts that Retry has taken back, which are no part of the run's time. */
+  undone: count.optional(),
+  /** In a level that has been restarted: the steps that counted, and the statistics, when it was first entered. */
+  entered: z.object({ steps: count, counts }).optional(),
 });
 const stored = z.object({ version: valueVersion, data: z.unknown() });
 const settingValue = z.union([z.boolean(), z.number(), z.string()]);
@@ -93,6 +99,9 @@ export const RESUME: Format<Recording> = {
   bytes: LIMITS.largeBytes,
   forgiving: false,
   read: readRecording,
+  write: writeRecording,
+  addition: (written, { header, parts }) =>
+    header === written.header ? parts.slice(written.parts.length).map(recordingLine).join('') : undefined,
 };
 
 export function readSnapshotMessage({ header, json }: z.output<typeof snapshotMessage>): Recording {
@@ -114,7 +123,8 @@ export function recordingLine(line: RecordingHeader | RecordingPart): string {
 /** Reads up to the first line that is not whole. Damage anywhere but at the very end is named in `dropped`. */
 function readRecording(source: Uint8Array | string): Reading<Recording> {
   const [first = '', ...lines] = decode(source).trimEnd().split('\n');
-  const header = readDocument(first, { ...RESUME, schema: recordingHeader, read: undefined });
+  const { file, version, bytes, forgiving } = RESUME;
+  const header = readDocument(first, { file, version, bytes, forgiving, schema: recordingHeader });
   if (header.status !== 'read') return header;
   const parts: RecordingPart[] = [];
   for (const line of lines) {

@@ -57,10 +57,16 @@ export function summarise(slots: Iterable<SlotSummary>): SlotSummary[] {
     .sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** Throws if writing `next` would destroy a newer game's save, or make too many. */
-export function checkWrite(next: Slot, old: SlotSummary | undefined, count: number): void {
+/** Throws if writing `next` would destroy a newer game's save or one of the other kind, or make too many. */
+export function checkWrite(next: Slot, old: Slot | undefined, count: number): void {
   if (old && old.dataVersion > next.dataVersion) {
     throw new Error(`The save "${next.name}" is from a newer version of the game, so it was not replaced.`);
+  }
+  if (old && (old.recording === undefined) !== (next.recording === undefined)) {
+    const [holds, by] = old.recording ? ['a whole run', 'saves.save'] : ["the game's own data", 'run.saveTo'];
+    throw new Error(
+      `The save "${next.name}" holds ${holds}, so ${by} did not replace it. Use another name, or remove it first.`,
+    );
   }
   if (!old && count >= LIMITS.slots)
     throw new Error(`There are already ${LIMITS.slots} saves. Delete one first.`);

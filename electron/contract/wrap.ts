@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { channel, type Channel } from './dispatch.ts';
 import type { Format } from './documents.ts';
+import { LIMITS } from './limits.ts';
 import type { SiteManifest } from './site.ts';
 
 /** Pairs rather than objects, since a key may be any text, `__proto__` too. */
@@ -25,7 +26,15 @@ export const WEB_STORAGE: Format<WebStorage> = {
   // Room for the largest message even if JSON has to escape every character.
   bytes: 100 * 1024 * 1024,
   forgiving: false,
+  merge: (found, own) => ({
+    ...found,
+    localStorage: [...new Map([...found.localStorage, ...own.localStorage])],
+    cookies: [...new Map([...found.cookies, ...own.cookies].map((each) => [each.name, each])).values()],
+  }),
 };
+
+/** The characters that a game may keep in localStorage: what one message takes, less room for the cookies. */
+export const STORAGE_QUOTA: number = LIMITS.largeBytes - 1024 * 1024;
 
 export interface SiteLaunch {
   site: SiteManifest;
@@ -51,19 +60,4 @@ export const siteChannels = {
   'site:store': channel(webStorage),
   /** The pad's cursor. Only real input events hover, focus and drag. */
   'site:mouse': channel(mouseInput),
-} satisfies Record<string, Channel>;
-
-export const question = z.strictObject({
-  kind: z.enum(['alert', 'confirm', 'prompt']),
-  message: z.string().max(10_000),
-  value: z.string().max(10_000),
-});
-
-/** A call of `alert`, `confirm` or `prompt`. */
-export type Question = z.output<typeof question>;
-
-export const dialogChannels = {
-  'dialog:read': channel(nothing).returning<Question & { title: string }>(),
-  /** `null` cancels. */
-  'dialog:answer': channel(z.string().max(10_000).nullable()),
 } satisfies Record<string, Channel>;

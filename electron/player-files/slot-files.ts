@@ -1,30 +1,41 @@
 // Save slots as files in one folder.
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Notice } from '../contract/documents.ts';
 import { checkWrite, SLOT, summarise, type Slot, type SlotSummary } from '../contract/slots.ts';
+import { pendingOf, StoredFile, type Notifier, type WriteResult } from '../contract/stored-file.ts';
+import { diskFolder, filesIn } from './disk.ts';
 import { readSummary } from './slot-summary.ts';
-import { StoredFile, type StoredFileOptions } from './stored-file.ts';
+
+type WholeFile = StoredFile<Slot | undefined>;
 
 /** A slot's file, of which only the summary is read until its data is wanted. */
 class SlotFile {
-  readonly #options: StoredFileOptions<Slot | undefined>;
   readonly #head: SlotSummary | undefined;
-  #whole: StoredFile<Slot | undefined> | undefined;
+  #whole: WholeFile | undefined;
 
-  constructor(path: string, notify: (notice: Notice) => void) {
-    this.#options = { path, format: SLOT, initial: undefined, notify };
-    this.#head = readSummary(path);
-    if (!this.#head) this.open();
+  constructor(
+    readonly folder: string,
+    readonly name: string,
+    readonly notifier: Notifier,
+  ) {
+    const path = join(folder, name);
+    this.#head = existsSync(pendingOf(path)) ? undefined : readSummary(path);
   }
 
   get summary(): SlotSummary | undefined {
-    return this.#whole ? this.#whole.value : this.#head;
+    return this.#whole || !this.#head ? this.open().checkOut() : this.#head;
   }
 
-  open(): StoredFile<Slot | undefined> {
-    return (this.#whole ??= new StoredFile(this.#options));
+  open(): WholeFile {
+    const { folder, name, notifier } = this;
+    return (this.#whole ??= new StoredFile<Slot | undefined>({
+      medium: diskFolder(folder),
+      name,
+      format: SLOT,
+      initial: undefined,
+      notifier,
+    }));
   }
 
   async flush(): Promise<void> {
@@ -34,71 +45,70 @@ class SlotFile {
 
 export class SlotFiles {
   /** By file name. Read on first use, so that saves cost nothing at launch. */
-  #files: Map<string, SlotFile> | undefined;
+  readonly #files = new Map<string, SlotFile>();
 
   constructor(
     readonly folder: string,
-    readonly notify: (notice: Notice) => void,
+    readonly notifier: Notifier,
   ) {}
 
   list(): SlotSummary[] {
-    return summarise([...this.#all().values()].flatMap((file) => file.summary ?? []));
+    const newestFirst = summarise(this.#all().flatMap((file) => file.summary ?? []));
+    return newestFirst.filter(({ name }, at) => newestFirst.findIndex((each) => each.name === name) === at);
   }
 
   read(name: string): Slot | undefined {
-    return this.#find(name)?.value;
+    return this.#named(name)[0]?.value;
   }
 
-  /** Resolves to whether it is on disk yet. If it is not, the write is retried. */
-  write(slot: Slot): Promise<boolean> {
-    checkWrite(slot, this.read(slot.name), this.list().length);
-    const file = this.#find(slot.name) ?? this.#freeFile(slot.name);
-    file.save(slot);
-    return file.flush();
+  write(slot: Slot): Promise<WriteResult> {
+    const file = this.#named(slot.name)[0] ?? this.#freeFile(slot.name);
+    checkWrite(slot, file.value, this.list().length);
+    if (file.state !== 'newer') file.save(slot);
+    return file.confirm(slot.name);
   }
 
   async remove(name: string): Promise<void> {
-    const file = this.#find(name);
-    file?.save(undefined);
-    await file?.flush();
+    const unread = [this.#freeFile(name)].filter((file) => file.state === 'unavailable');
+    const files = [...this.#named(name), ...unread];
+    for (const file of files) file.save(undefined);
+    await Promise.all(files.map((file) => file.confirm(name)));
   }
 
   flush(): Promise<unknown> {
-    return Promise.all([...(this.#files?.values() ?? [])].map((file) => file.flush()));
+    return Promise.all([...this.#files.values()].map((file) => file.flush()));
   }
 
-  /** Checks the name again after opening, since a file with a good summary may be damaged further in. */
-  #find(name: string): StoredFile<Slot | undefined> | undefined {
-    const isNamed = (file: SlotFile): boolean =>
-      file.summary?.name === name && file.open().value?.name === name;
-    return [...this.#all().values()].find(isNamed)?.open();
+  /**
+   * Newest first; there are several only if someone copied a file in, or an earlier release forked the slot. The name
+   * is checked again after opening, since a file with a good summary may be damaged further in.
+   */
+  #named(name: string): WholeFile[] {
+    return this.#all()
+      .filter((file) => file.summary?.name === name && file.open().value?.name === name)
+      .map((file) => file.open())
+      .sort((a, b) => (b.value?.savedAt ?? 0) - (a.value?.savedAt ?? 0));
   }
 
   /** A hash, so that no name can be a path, a reserved word, or the same as another but for its case. */
-  #freeFile(name: string): StoredFile<Slot | undefined> {
+  #freeFile(name: string): WholeFile {
     const fileName = `${createHash('sha256').update(name).digest('hex').slice(0, 16)}.json`;
-    const file = (this.#all().get(fileName) ?? this.#add(fileName)).open();
-    return file.locked || file.value ? this.#freeFile(fileName) : file;
+    const file = this.#fileNamed(fileName).open();
+    return file.checkOut() ? this.#freeFile(fileName) : file;
   }
 
-  #add(fileName: string): SlotFile {
-    const file = new SlotFile(join(this.folder, fileName), this.notify);
-    this.#all().set(fileName, file);
+  #fileNamed(fileName: string): SlotFile {
+    const file = this.#files.get(fileName) ?? new SlotFile(this.folder, fileName, this.notifier);
+    this.#files.set(fileName, file);
     return file;
   }
 
-  #all(): Map<string, SlotFile> {
-    if (this.#files) return this.#files;
-    this.#files = new Map();
-    for (const fileName of filesIn(this.folder)) if (fileName.endsWith('.json')) this.#add(fileName);
-    return this.#files;
-  }
-}
-
-export function filesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
+  /** The folder is listed each time, since it may not have been readable the last. */
+  #all(): SlotFile[] {
+    for (const found of filesIn(this.folder)) {
+      const [, fileName] = /^(.*\.json)(\.pending)?$/.exec(found) ?? [];
+      if (fileName) this.#fileNamed(fileName);
+    }
+    return [...this.#files.values()];
   }
 }

@@ -2,7 +2,8 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { loadFile } from '../player-files/load-file.ts';
+import { loadFile } from '../contract/load-file.ts';
+import { diskFolder } from '../player-files/disk.ts';
 import { openAccountFolders } from './account-folders.ts';
 import { OUTBOX } from './outbox.ts';
 
@@ -15,7 +16,7 @@ afterEach(() => rmSync(folder, { recursive: true }));
 
 it('opens version 1 of the account note and the outbox', () => {
   expect(openAccountFolders(folder, undefined).player).toBe(join(folder, 'steam/76561197960265729'));
-  expect(loadFile(join(folder, OUTBOX.file), OUTBOX).value).toEqual({
+  expect(loadFile(diskFolder(folder), OUTBOX.file, OUTBOX).value).toEqual({
     version: 1,
     statistics: { kills: 12 },
     scores: { 'high-scores': 4200 },

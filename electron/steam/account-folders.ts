@@ -8,8 +8,8 @@ import { LIMITS } from '../contract/limits.ts';
 import { RESUME } from '../contract/recording.ts';
 import { SLOT } from '../contract/slots.ts';
 import { WEB_STORAGE } from '../contract/wrap.ts';
-import { loadFile } from '../player-files/load-file.ts';
-import { filesIn } from '../player-files/slot-files.ts';
+import { loadFile } from '../contract/load-file.ts';
+import { CHROMIUM_STORAGE, diskFolder, filesIn } from '../player-files/disk.ts';
 import { OUTBOX } from './outbox.ts';
 
 export interface AccountFolders {
@@ -29,12 +29,10 @@ export const LAST_ACCOUNT: Format<z.output<typeof lastAccount>> = {
   forgiving: false,
 };
 
-const CHROMIUM_STORAGE = ['IndexedDB', 'Local Storage', 'WebStorage', 'File System'];
-
 /** With no `account`, as when Steam is not running, they are those of the last one that played here. */
 export function openAccountFolders(userData: string, account: string | undefined): AccountFolders {
   const note = join(userData, LAST_ACCOUNT.file);
-  const last = loadFile(note, LAST_ACCOUNT).value?.account;
+  const last = loadFile(diskFolder(userData), LAST_ACCOUNT.file, LAST_ACCOUNT).value?.account;
   const id = account ?? last;
   if (id === undefined) return { player: userData, local: userData };
   const folders = { player: join(userData, 'steam', id), local: join(userData, 'steam-local', id) };

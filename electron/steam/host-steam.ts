@@ -4,7 +4,8 @@ import { createDispatcher } from '../contract/dispatch.ts';
 import { steamChannels, type LeaderboardEntry, type SteamLaunch } from '../contract/steam.ts';
 import type { Dispatch } from '../ipc.ts';
 import { log } from '../log.ts';
-import type { Storage } from '../player-files/player-files.ts';
+import type { PlayerData } from '../contract/player-data.ts';
+import { diskFolder } from '../player-files/disk.ts';
 import { openAccountFolders, type AccountFolders } from './account-folders.ts';
 import { withTimeout, startClient, STEAM, type SteamClient } from './client.ts';
 import { tagOf } from './languages.ts';
@@ -28,9 +29,8 @@ const SEND_INTERVAL = 60_000;
 const LEADERBOARD_ROWS = 10;
 
 /** Must run before the app is ready. */
-export function connectSteam(): SteamConnection {
+export function connectSteam(userData: string): SteamConnection {
   const client = startClient(CABINET_STEAM);
-  const userData = app.getPath('userData');
   try {
     const folders = openAccountFolders(userData, client?.localplayer.getSteamId().steamId64.toString());
     app.setPath('sessionData', folders.local);
@@ -43,17 +43,17 @@ export function connectSteam(): SteamConnection {
 
 export function hostSteam(
   { client, folders }: SteamConnection,
-  storage: Storage,
+  data: PlayerData,
   onOverlay: (active: boolean) => void,
 ): SteamHost {
-  const outbox = storage.open(OUTBOX, OUTBOX.schema.parse({}), folders.local);
-  const sender = client && new Sender(client, storage.achievements, outbox);
+  const outbox = data.open(OUTBOX, diskFolder(folders.local));
+  const sender = client && new Sender(client, data.achievements, outbox);
   const launch = client && {
     language: tagOf(client.apps.currentGameLanguage()),
     deck: client.utils.isSteamRunningOnSteamDeck(),
   };
-  const { video } = storage.window.value;
-  if (launch?.deck && !video?.mode) storage.window.update({ video: { ...video, mode: 'fullScreen' } });
+  const { video } = data.window.value;
+  if (launch?.deck && !video?.mode) data.window.update({ video: { ...video, mode: 'fullScreen' } });
 
   if (client && sender) {
     client.callback.register(STEAM.overlayActivated, ({ active }) => onOverlay(active));

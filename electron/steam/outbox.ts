@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { LARGEST_COUNT } from '../contract/achievements.ts';
 import type { Format } from '../contract/documents.ts';
 import { LIMITS } from '../contract/limits.ts';
+import { mergeTrees } from '../contract/merge.ts';
 import { int32, storeName } from '../contract/steam.ts';
 
 const outbox = z.looseObject({
@@ -21,6 +22,10 @@ export const OUTBOX: Format<Outbox> = {
   schema: outbox,
   bytes: LIMITS.documentBytes,
   forgiving: true,
+  merge: (found, own) => ({
+    ...mergeTrees(found, own, undefined, Math.max),
+    statistics: mergeTrees(found.statistics, own.statistics, undefined, addCounts),
+  }),
 };
 
 export function addCounts(first: number, second: number): number {

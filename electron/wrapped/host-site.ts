@@ -4,19 +4,18 @@ import { join } from 'node:path';
 import { app, protocol, type BrowserWindow } from 'electron';
 import { createDispatcher } from '../contract/dispatch.ts';
 import { DIALOG_PATH, SHELL_PATH, SITE_MANIFEST, type SiteManifest } from '../contract/site.ts';
-import { question, siteChannels, WEB_STORAGE, type MouseInput, type WebStorage } from '../contract/wrap.ts';
+import { question } from '../contract/dialog.ts';
+import type { PlayerData } from '../contract/player-data.ts';
+import { siteChannels, WEB_STORAGE, type MouseInput, type WebStorage } from '../contract/wrap.ts';
 import type { Announce, Dispatch } from '../ipc.ts';
-import { ORIGIN, SCHEME, servePageFile } from '../protocol.ts';
+import { DIALOG_ORIGIN, ORIGIN, SCHEME, servePageFile } from '../protocol.ts';
 import { notFound } from '../serve-file.ts';
-import type { Storage } from '../player-files/player-files.ts';
-import { DIALOG_ORIGIN, showDialog } from './dialogs.ts';
+import type { Dialogs } from '../dialogs.ts';
 import { copyOf, serveRemote, serveSite } from './serve-site.ts';
 
 export interface SiteHost {
   dispatch: Dispatch;
   isCopied(address: string): boolean;
-  /** Whether the page is waiting for the player's answer, and so is not hung. */
-  isAsking(): boolean;
 }
 
 const readManifest = (): SiteManifest =>
@@ -24,20 +23,15 @@ const readManifest = (): SiteManifest =>
 
 export function hostSite(
   window: BrowserWindow,
-  storage: Storage,
+  data: PlayerData,
   announce: Announce,
-  shell: Dispatch,
+  dialogs: Dialogs,
 ): SiteHost {
   let site = readManifest();
-  let asking = false;
   const ask = async (request: Request): Promise<Response> => {
     const parsed = question.safeParse(await request.json().catch(() => undefined));
-    if (!parsed.success || asking) return new Response(null, { status: 400 });
-    asking = true;
-    const answer = await showDialog(window, parsed.data, shell).finally(() => {
-      asking = false;
-    });
-    return Response.json(answer);
+    if (!parsed.success || dialogs.isOpen) return new Response(null, { status: 400 });
+    return Response.json(await dialogs.ask(parsed.data));
   };
   protocol.handle(SCHEME, (request) => {
     const { pathname } = new URL(request.url);
@@ -56,20 +50,21 @@ export function hostSite(
   followLinks(window, announce);
 
   const empty: WebStorage = { version: 1, localStorage: [], cookies: [] };
-  const file = storage.open(WEB_STORAGE, empty);
+  const file = data.open(WEB_STORAGE, data.medium, empty);
   const dispatch = createDispatcher(siteChannels, {
     'site:launch'() {
       // `cabinet dev` writes it anew with each build.
       site = readManifest();
-      return { site, storage: file.unreadable && file.value === empty ? undefined : file.value };
+      const storage = file.checkOut();
+      return { site, storage: file.isBlank ? undefined : storage };
     },
     'site:store'(value) {
-      file.update(value);
+      file.save({ ...file.value, ...value });
       void file.flush();
     },
     'site:mouse': (input) => sendMouse(window, input),
   });
-  return { dispatch, isCopied: (address) => copyOf(site, address) !== undefined, isAsking: () => asking };
+  return { dispatch, isCopied: (address) => copyOf(site, address) !== undefined };
 }
 
 /** What the window refuses to follow goes to the shell, which loads it in the frame or opens the player's browser. */

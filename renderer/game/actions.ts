@@ -5,7 +5,6 @@ export const actions = defineActions({
   move: {
     type: 'vector',
     label: 'action.move',
-    tunable: true,
     up: { keys: ['KeyW', 'ArrowUp'], pad: ['LeftStickUp', 'DpadUp'] },
     down: { keys: ['KeyS', 'ArrowDown'], pad: ['LeftStickDown', 'DpadDown'] },
     left: { keys: ['KeyA', 'ArrowLeft'], pad: ['LeftStickLeft', 'DpadLeft'] },

@@ -41,9 +41,9 @@ export class AudioEngine {
   readonly pool: VoicePool;
   /** Every playback that has not ended, waiting ones included. */
   readonly playbacks = new Set<Playback>();
-  listener: SoundListener | undefined;
   /** While the game is being replayed at speed, one-shots are dropped and the rest is muted. */
-  readonly skipping = signal(false);
+  readonly #skipping = signal(false);
+  #listener: SoundListener | undefined;
   #mode: Mode = 'playing';
   #ducked = false;
 
@@ -132,7 +132,7 @@ export class AudioEngine {
     const { name, loop, placement, busName } = playback.request;
     // Before a browser's first press the clock stands still; one-shots would pile up and burst out together.
     const locked = this.context.state !== 'running' && busName !== 'interface' && busName !== 'music';
-    if (!loop && (this.skipping.peek() || locked)) return playback.stop();
+    if (!loop && (this.#skipping.peek() || locked)) return playback.stop();
     if (this.context.state === 'interrupted') {
       // A call or another app has the sound. What lasts begins when that ends.
       if (!loop && busName !== 'music') return playback.stop();
@@ -148,8 +148,8 @@ export class AudioEngine {
     const sound = this.sounds[name] as SoundDefinition;
     const voice = this.pool.take(playback, sound.limit ?? Infinity);
     if (!voice) return playback.stop();
-    if (placement) this.listener?.updateWorldMatrix(true, false);
-    if (placement?.update(this.listener) === false)
+    if (placement) this.#listener?.updateWorldMatrix(true, false);
+    if (placement?.update(this.#listener) === false)
       this.report(`The sound "${name}": its position is not a number.`);
     playback.start(clip, voice);
     if (busName === 'voice') this.#duckMusic();
@@ -157,6 +157,18 @@ export class AudioEngine {
   }
 
   /** Holds what is sounding now. What starts during a pause, such as a slider's preview, plays. */
+  get skipping(): boolean {
+    return this.#skipping.value;
+  }
+
+  setSkipping(skipping: boolean): void {
+    this.#skipping.value = skipping;
+  }
+
+  listenFrom(listener: SoundListener | undefined): void {
+    this.#listener = listener;
+  }
+
   setMode(mode: Mode): void {
     if (mode === this.#mode) return;
     this.#mode = mode;
@@ -177,7 +189,7 @@ export class AudioEngine {
     for (let i = sounding.length - 1; i >= 0; i--) {
       const playback = sounding[i] as Playback;
       const { placement } = playback.request;
-      if (placement?.update(this.listener) && !playback.stopping) playback.voice?.follow(placement);
+      if (placement?.update(this.#listener) && !playback.stopping) playback.voice?.follow(placement);
       playback.update(time);
     }
     this.#duckMusic();

@@ -34,7 +34,7 @@ export function startAudio({
     for (const name of Object.keys(settings.definitions)) {
       if (!name.startsWith('volume.')) continue;
       const bus = name.slice('volume.'.length);
-      const skipped = bus === 'master' && engine.skipping.value;
+      const skipped = bus === 'master' && engine.skipping;
       engine.mixer.setLevel(bus, skipped ? 0 : levelOf(settings, bus, focused));
     }
   };

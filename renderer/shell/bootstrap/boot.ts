@@ -4,6 +4,7 @@ import { causeOf } from '../core/messages.ts';
 import { Scope } from '../core/scope.ts';
 import { connectHost, type Host } from '../host/host.ts';
 import { logErrors } from '../host/log-errors.ts';
+import { showFatal } from '../menus/fatal.tsx';
 import { createPage, type Page } from '../widgets/page.ts';
 
 export interface BootContext {
@@ -17,8 +18,10 @@ export interface BootContext {
   send(request: Promise<void>): void;
 }
 
-export async function boot(given?: Host): Promise<BootContext> {
-  const host = given ?? (await connectHost());
+export async function boot(connect: typeof connectHost = connectHost): Promise<BootContext> {
+  const waiting = new Scope();
+  const host = await connect(() => showFatal(createPage(waiting), undefined, { advice: 'fault.otherTab' }));
+  waiting.end();
   logErrors(host);
   const launch = await host.request('launch');
   const scope = new Scope();

@@ -21,7 +21,7 @@ import { TimerService } from '../time/timers.ts';
 import { applyTheme } from '../widgets/page.ts';
 import type { BootContext } from './boot.ts';
 import { createPreferences, type PreferenceOptions } from './preferences.ts';
-import { createStoreParts, type StoreParts } from './storefront.ts';
+import { createStoreParts } from './storefront.ts';
 import type { AchievementDefinitions } from '../storefront/achievements.ts';
 import { commonServices, type Platform } from './services.ts';
 
@@ -29,9 +29,15 @@ export interface FoundationOptions extends PreferenceOptions {
   sounds?: Sounds;
   stepsPerSecond?: number;
   achievements?: AchievementDefinitions;
+  /** The key that opens the pause screen besides Esc. */
+  pauseKey?: string;
 }
 
-export interface Foundation extends BootContext, Platform, StoreParts {
+export interface Foundation {
+  /** What stands behind the services. */
+  platform: Platform;
+  /** Hands the counts towards achievements and statistics to the host. */
+  flushCounts(): void;
   focused: ReadonlySignal<boolean>;
   /** Services that last as long as the shell. */
   root: CommonServices;
@@ -58,7 +64,8 @@ export function createFoundation(
 ): Foundation {
   const { host, launch, scope, page, report, send } = context;
   const backing: SettingsBacking = {
-    ...launch,
+    settings: launch.settings,
+    video: launch.video,
     saveSettings: (settings) => send(host.request('settings:save', settings)),
     saveVideo: (video) => send(host.request('video:save', video)),
   };
@@ -75,7 +82,6 @@ export function createFoundation(
     focused,
     report,
   });
-  const input = new InputSystem(options.actions ?? {}, settings, readPads);
   const stack = new PanelStack({
     scope,
     parent: page.panels,
@@ -83,20 +89,25 @@ export function createFoundation(
     services: panelServices,
     hold: () => clock.hold(),
   });
+  const playing = (): boolean => stack.focus.region === undefined;
+  const input = new InputSystem(options.actions ?? {}, settings, readPads, {
+    pauseKey: options.pauseKey,
+    playing,
+  });
   input.attach(scope);
-  input.playing = () => stack.focus.region === undefined;
-  input.blocked = () => clock.held || stack.top !== undefined;
+  input.blockWhile(() => clock.held || stack.top !== undefined);
   const setFocused = (value: boolean): void => {
     focused.value = value;
     input.setFocused(value);
   };
   scope.add(host.events.on('focus', setFocused));
 
-  const storeParts = createStoreParts(context, options.achievements, ({ label }) =>
+  const { achievements, store, flushCounts } = createStoreParts(context, options.achievements, ({ label }) =>
     root.toast(text('achievements.unlocked', { name: text(label) })),
   );
   const platform: Platform = {
-    ...storeParts,
+    achievements,
+    store,
     clock,
     timers: new TimerService(clock),
     settings,
@@ -113,13 +124,11 @@ export function createFoundation(
   };
   const root = commonServices(platform, scope);
   const toasts = new Feed(root.timers, 4);
-  root.timers.every(COUNT_FLUSH_SECONDS, storeParts.flushCounts, { time: 'real' });
-  scope.add(host.events.on('quitting', storeParts.flushCounts));
+  root.timers.every(COUNT_FLUSH_SECONDS, flushCounts, { time: 'real' });
   applyTheme(root);
   return {
-    ...context,
-    ...platform,
-    ...storeParts,
+    platform,
+    flushCounts,
     root,
     system,
     input,

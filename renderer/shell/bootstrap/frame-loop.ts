@@ -22,9 +22,9 @@ export interface FrameWork {
   fail(error: unknown): void;
 }
 
-/** Returns the frames a second. */
+/** Returns the shell's frames a second. */
 export function runFrames(
-  { root, input, clock, timers, engine }: Foundation,
+  { root, input, platform: { clock, timers, engine } }: Pick<Foundation, 'root' | 'input' | 'platform'>,
   work: FrameWork,
 ): ReadonlySignal<number> {
   const frames = new FrameCounter(root.timers);

@@ -22,6 +22,13 @@ export function createPreferences(
   report: (problem: string) => void,
 ): { settings: SettingsStore; text: Text } {
   const settings = new SettingsStore(settingsOf(options, system), backing);
+  const untranslated = options.languages?.filter(
+    (tag) => !SHELL_STRINGS[tag] && !options.strings?.[tag]?.['menu.back'],
+  );
+  if (untranslated?.length)
+    console.warn(
+      `The menus are in English for ${untranslated.join(', ')}. Add those to \`languages\` in cabinet.config.ts, or translate the menus in \`strings\`.`,
+    );
   const tables = [options.strings ?? {}, SHELL_STRINGS];
   return { settings, text: createText(tables, () => settings.get('language'), report) };
 }

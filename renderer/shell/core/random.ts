@@ -14,9 +14,9 @@ import { bindMethods } from './bind.ts';
 export class Random {
   #state: number;
 
-  /** `seed` is cut to a whole number of 32 bits, so all fractions from 0 to 1 are the same seed. */
+  /** A seed between -1 and 1, such as `Math.random()`, counts by its fraction. Any other is cut to 32 whole bits. */
   constructor(seed: number) {
-    this.#state = seed | 0;
+    this.#state = (Math.abs(seed) < 1 ? seed * 2 ** 32 : seed) | 0;
     bindMethods(this, 'next', 'range', 'pick', 'save', 'restore');
   }
 

@@ -1,4 +1,5 @@
 // With --test-hooks, the shell's parts are on `window.cabinet`. They are no public API, and no release has them.
+import type { BootContext } from '../bootstrap/boot.ts';
 import type { Foundation } from '../bootstrap/foundation.ts';
 import { auditText } from './audit-text.ts';
 import { ControlSurvey } from './control-survey.ts';
@@ -12,8 +13,16 @@ export interface CommonHooks {
   startProbes(): void;
 }
 
-/** `makers` has a function for each probe, by the name that it gets in `probes`. */
-export function installCommonHooks(shell: Foundation, makers: Record<string, () => object>): void {
+/** What tests find on `window.cabinet` in any game. */
+export type CommonParts = BootContext & Foundation & Foundation['platform'];
+
+/** `more` has the parts of one kind of game. `makers` has a function for each probe, by the name that it gets in `probes`. */
+export function installCommonHooks(
+  context: BootContext,
+  shell: Foundation,
+  more: object,
+  makers: Record<string, () => object>,
+): void {
   const probes: Record<string, object> = {};
   const survey = new ControlSurvey(shell.stack.focus);
   const hooks: CommonHooks = {
@@ -21,7 +30,7 @@ export function installCommonHooks(shell: Foundation, makers: Record<string, () 
     survey,
     frames: (count = 1) =>
       new Promise((resolve) => {
-        const stop = shell.clock.events.on('frame', () => {
+        const stop = shell.platform.clock.events.on('frame', () => {
           if (--count > 0) return;
           stop();
           resolve();
@@ -34,5 +43,5 @@ export function installCommonHooks(shell: Foundation, makers: Record<string, () 
       document.documentElement.style.setProperty('--cb-motion', '0s');
     },
   };
-  Object.assign(window, { cabinet: { ...shell, ...hooks, probes } });
+  Object.assign(window, { cabinet: { ...context, ...shell.platform, ...shell, ...more, ...hooks, probes } });
 }

@@ -63,7 +63,7 @@ export function showDebugOverlay(deps: DebugDeps, stage: Stage, page: Page): voi
     if (code === 'F7' && !director.busy) {
       release ??= clock.hold();
       clock.step();
-      stage.stale = true;
+      stage.invalidate();
     }
     show();
   });

@@ -1,12 +1,14 @@
 // The test hooks of a game on scenes.
 import type { SceneShell } from '../bootstrap/scenes/scene-shell.ts';
 import { definedPanels } from '../panels/panel.ts';
-import { installCommonHooks, type CommonHooks } from './common-hooks.ts';
+import { installCommonHooks, type CommonHooks, type CommonParts } from './common-hooks.ts';
 import { ContentProbe } from './probe-content.ts';
 import { PanelProbe, type PanelSource } from './probe-panels.ts';
 import { SceneProbe } from './probe-scenes.ts';
 
-export interface Hooks extends SceneShell, CommonHooks {
+export type SceneParts = Omit<CommonParts, 'root'> & SceneShell & SceneShell['runtime'];
+
+export interface Hooks extends SceneParts, CommonHooks {
   probes: { scenes: SceneProbe; content: ContentProbe; panels: PanelProbe };
 }
 
@@ -15,19 +17,24 @@ declare global {
   const cabinet: Hooks;
 }
 
-export function installHooks(shell: SceneShell): void {
-  installCommonHooks(shell, {
-    scenes() {
-      // No demo may get in the way.
-      shell.replays.watch = () => {};
-      return new SceneProbe(shell);
+export function installHooks(shell: SceneShell, stopDemos: () => void): void {
+  const { context, foundation, runtime, options, root } = shell;
+  installCommonHooks(
+    context,
+    foundation,
+    { ...runtime, ...shell },
+    {
+      scenes() {
+        stopDemos();
+        return new SceneProbe(cabinet);
+      },
+      content: () => new ContentProbe(cabinet, () => options),
+      panels: () => new PanelProbe(root, panelsOf(cabinet)),
     },
-    content: () => new ContentProbe(shell, () => shell.options),
-    panels: () => new PanelProbe(shell.root, panelsOf(shell)),
-  });
+  );
 }
 
-function panelsOf({ menus, options, mostPlayers, flow, levels }: SceneShell): PanelSource {
+function panelsOf({ menus, options, mostPlayers, flow, levels }: SceneParts): PanelSource {
   const { titleItems = [], pauseItems = [] } = options.menus ?? {};
   return {
     place: () => flow.current ?? '',

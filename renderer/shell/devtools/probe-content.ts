@@ -4,7 +4,7 @@ import { causeOf } from '../core/messages.ts';
 import { SHELL_STRINGS } from '../text/strings.ts';
 import { auditText, type TextFault } from './audit-text.ts';
 import type { Sounds } from '../audio/sounds.ts';
-import type { Foundation } from '../bootstrap/foundation.ts';
+import type { CommonParts } from './common-hooks.ts';
 import type { AchievementDefinition } from '../storefront/achievements.ts';
 import type { Strings } from '../text/translator.ts';
 
@@ -21,7 +21,7 @@ const CLIPPED_RUN = 3;
 
 export class ContentProbe {
   constructor(
-    readonly shell: Pick<Foundation, 'settings' | 'text' | 'input' | 'achievements'>,
+    readonly shell: Pick<CommonParts, 'settings' | 'text' | 'input' | 'achievements'>,
     readonly declared: () => { sounds?: Sounds; strings?: Strings },
   ) {}
 

@@ -4,8 +4,8 @@ import { Random } from '../core/random.ts';
 import type { Release } from '../core/scope.ts';
 import { hashState } from '../scenes/replay/stored-run.ts';
 import { describeDifference } from '../scenes/replay/tape.ts';
-import type { ReplayEnd } from '../scenes/replay/replays.ts';
-import type { SceneShell } from '../bootstrap/scenes/scene-shell.ts';
+import type { ReplayEnd } from '../scenes/visit.ts';
+import type { SceneParts } from './hooks.ts';
 import { watchBrowserUse, type BrowserUse } from './watch-browser-use.ts';
 
 const STEPS_PER_MOVE = 20;
@@ -23,7 +23,7 @@ export class SceneProbe {
   /** Ends the pause that `enterPlay` began. */
   #release: Release | undefined;
 
-  constructor(readonly shell: SceneShell) {
+  constructor(readonly shell: SceneParts) {
     shell.director.events.on('shown', () => (this.#programs = new Set(this.#programIds())));
   }
 
@@ -33,7 +33,7 @@ export class SceneProbe {
     await this.#settle();
     flow.play({ scene });
     await this.#settle();
-    return director.status.value === 'failed' ? director.failure.value : undefined;
+    return director.phase.value === 'failed' ? director.failure.value : undefined;
   }
 
   /** Enters a level and pauses in the middle of play, early enough that it has not ended. Returns whether it could. */
@@ -67,8 +67,9 @@ export class SceneProbe {
       first: 0,
       second: 0,
     }));
-    const { sample } = input;
-    input.sample = (frame) => fakeInputs.forEach((fakeInput) => frame.write(0, fakeInput.name, fakeInput));
+    const release = input.runScript((frame) =>
+      fakeInputs.forEach((fakeInput) => frame.write(0, fakeInput.name, fakeInput)),
+    );
     const playing = (): boolean => !clock.held && !flow.outcome && !director.busy;
     try {
       for (let step = 0; step < seconds * clock.stepsPerSecond && playing(); step++) {
@@ -86,7 +87,7 @@ export class SceneProbe {
     } catch (error) {
       console.error(error);
     } finally {
-      input.sample = sample;
+      release();
     }
   }
 

@@ -5,10 +5,11 @@ import { ContentProbe } from './probe-content.ts';
 import { PanelProbe } from './probe-panels.ts';
 
 export function installWrappedHooks(shell: WrappedShell): void {
-  const { root, menus, connected } = shell;
+  const { context, foundation, menus, connected } = shell;
+  const { root } = foundation;
   const builtIn = [menus.paused, menus.options, menus.credits, menus.restart, menus.quit];
-  installCommonHooks(shell, {
-    content: () => new ContentProbe(shell, () => connected.value),
+  installCommonHooks(context, foundation, shell, {
+    content: () => new ContentProbe(cabinet, () => connected.value),
     panels: () =>
       new PanelProbe(root, {
         place: () => 'game',

@@ -1,40 +1,52 @@
 // The same contract with no main process: localStorage, the address bar and the Fullscreen API.
-import { ACHIEVEMENTS } from '../../../electron/contract/achievements.ts';
 import { channels } from '../../../electron/contract/channels.ts';
 import { createDispatcher } from '../../../electron/contract/dispatch.ts';
-import { PROGRESS, SETTINGS, WINDOW, type Notice } from '../../../electron/contract/documents.ts';
+import type { Notice } from '../../../electron/contract/documents.ts';
 import { parseFlags } from '../../../electron/contract/flags.ts';
 import { checkLink } from '../../../electron/contract/links.ts';
-import {
-  readSnapshotMessage,
-  recordingLine,
-  RESUME,
-  writeRecording,
-  type Recording,
-} from '../../../electron/contract/recording.ts';
+import { PlayerData } from '../../../electron/contract/player-data.ts';
+import { Notifier } from '../../../electron/contract/stored-file.ts';
 import { Emitter } from '../core/events.ts';
-import { BrowserStorage } from './browser-storage.ts';
+import { browserStorage } from './browser-storage.ts';
 import { slotHandlers } from './browser-slots.ts';
 import type { Host } from './host.ts';
 import { fetchRecording } from './read-blob.ts';
 
-/** An entry has no date of its own, as a file has. */
-const RESUME_TIME = 'resume-time';
+/** Milliseconds. After a reload the last page's lock takes a moment to go, and that is no other tab. */
+const LOCK_PATIENCE = 700;
 
-export function createBrowserHost(): Host {
+/** Resolves once no other tab is playing this game, and keeps it so. Two would write over each other's files. */
+function waitForTurn(name: string, onWait: () => void): Promise<void> {
+  const timer = setTimeout(onWait, LOCK_PATIENCE);
+  return new Promise<void>((resolve) => {
+    // A page on plain http, or in a sandboxed frame, has no locks.
+    const asked = navigator.locks?.request(name, () => new Promise(() => resolve())) ?? Promise.reject();
+    asked.catch(() => resolve());
+  }).finally(() => clearTimeout(timer));
+}
+
+/** `onWait` is called if another tab has the game open. It then resolves when that closes. */
+export async function createBrowserHost(onWait: () => void): Promise<Host> {
   const events: Host['events'] = new Emitter();
   const notices: Notice[] = [];
   let notify = (notice: Notice): void => {
     notices.push(notice);
   };
   const id = document.querySelector('meta[name=application-name]')?.getAttribute('content');
-  const storage = new BrowserStorage(`${id ?? location.pathname}/`, (notice) => notify(notice));
+  const prefix = `${id ?? location.pathname}/`;
+  await waitForTurn(`cabinet ${prefix}`, onWait);
+  const storage = browserStorage(prefix);
+  const notifier = new Notifier((notice) => notify(notice));
+  const data = new PlayerData(storage, notifier);
   const reportMode = (): void => events.emit('fullScreen', document.fullscreenElement !== null);
 
   addEventListener('focus', () => events.emit('focus', true));
   addEventListener('blur', () => events.emit('focus', false));
   document.addEventListener('visibilitychange', () => {
-    if (document.hidden) events.emit('away');
+    if (!document.hidden) return;
+    events.emit('away');
+    // A hidden tab may be discarded with no further event.
+    void data.flush();
   });
   document.addEventListener('fullscreenchange', reportMode);
 
@@ -43,51 +55,21 @@ export function createBrowserHost(): Host {
   const flags = parseFlags(
     [...new URLSearchParams(location.search)].map(([name, value]) => `--${name}=${value}`),
   );
-  const save = (file: string, value: object): void => {
-    storage.save(file, JSON.stringify(value));
-  };
   const nothing = (): void => {};
-  let resume: string | undefined;
-  const saveRun = (text: string | undefined): void => {
-    resume = text;
-    storage.save(RESUME.file, text);
-    storage.save(RESUME_TIME, text && String(Date.now()));
-  };
-  const replaceRun = (recording: Recording | null): void =>
-    saveRun(recording ? writeRecording(recording) : undefined);
 
   const dispatch = createDispatcher(channels, {
-    ...slotHandlers(storage),
-    launch() {
-      const launch = {
-        flags,
-        canChooseDisplay: false,
-        resume: storage.load(RESUME),
-        resumeSavedAt: Number(storage.text(RESUME_TIME)) || undefined,
-        after: undefined,
-        settings: storage.load(SETTINGS) ?? SETTINGS.schema.parse({}),
-        // A page cannot start in full screen.
-        video: { ...storage.load(WINDOW)?.video, mode: 'windowed' as const },
-        progress: storage.load(PROGRESS) ?? PROGRESS.schema.parse({}),
-        achievements: storage.load(ACHIEVEMENTS) ?? ACHIEVEMENTS.schema.parse({}),
-        notices,
-      };
+    ...data.handlers,
+    ...slotHandlers(storage, notifier),
+    async launch() {
+      const stored = await data.checkOut();
       notify = (notice) => events.emit('notice', notice);
-      return launch;
+      // A page cannot start in full screen.
+      const video = { ...stored.video, mode: 'windowed' as const };
+      return { ...stored, video, flags, canChooseDisplay: false, after: undefined, notices };
     },
     quit: nothing,
-    'quit:ready': nothing,
+    'quit:ready': () => void data.flush(),
     restart: () => location.reload(),
-    'resume:replace': replaceRun,
-    'resume:snapshot': (message) => replaceRun(readSnapshotMessage(message)),
-    'resume:append'(part) {
-      if (resume) saveRun(resume + recordingLine(part));
-    },
-    'resume:keep'(reason) {
-      const run = storage.load(RESUME);
-      // One of each, since a browser's storage is small.
-      if (run) storage.save(`${RESUME.file}.${reason}`, writeRecording(run));
-    },
     'replay:read': () => fetchRecording(flags.replay ?? ''),
     'link:open': (address) => {
       open(checkLink(address, CABINET_CONFIG.links), '_blank', 'noopener');
@@ -95,10 +77,6 @@ export function createBrowserHost(): Host {
     'log:write': nothing,
     'log:open': nothing,
     'window:keepAwake': () => void navigator.wakeLock?.request().catch(nothing),
-    'settings:save': (settings) => save(SETTINGS.file, settings),
-    'video:save': (video) => save(WINDOW.file, { version: WINDOW.version, video }),
-    'progress:save': (progress) => save(PROGRESS.file, progress),
-    'achievements:save': (achievements) => save(ACHIEVEMENTS.file, achievements),
     'window:activate': nothing,
     'window:displays': () => [],
     async 'window:set'({ mode }) {

@@ -2,6 +2,7 @@
 import type { Channels } from '../../../electron/contract/channels.ts';
 import type { Handlers } from '../../../electron/contract/dispatch.ts';
 import { checkWrite, SLOT, summarise, type Slot } from '../../../electron/contract/slots.ts';
+import { StoredFile, type Notifier } from '../../../electron/contract/stored-file.ts';
 import type { BrowserStorage } from './browser-storage.ts';
 import { readBlob } from './read-blob.ts';
 
@@ -11,20 +12,31 @@ function noFolders(): never {
   throw new Error('A browser has no folders.');
 }
 
-export function slotHandlers(storage: BrowserStorage): Handlers<SlotChannels> {
-  const fileOf = (name: string): string => `saves/${name}.json`;
-  const read = (name: string): Slot | undefined => storage.load(SLOT, fileOf(name));
-  const all = (): Slot[] =>
-    storage.files(/^saves\/.*\.json$/s).flatMap((file) => storage.load(SLOT, file) ?? []);
+export function slotHandlers(medium: BrowserStorage, notifier: Notifier): Handlers<SlotChannels> {
+  const files = new Map<string, StoredFile<Slot | undefined>>();
+  const fileOf = (name: string): StoredFile<Slot | undefined> => {
+    const options = { medium, name: `saves/${name}.json`, format: SLOT, initial: undefined, notifier };
+    const file = files.get(name) ?? new StoredFile<Slot | undefined>(options);
+    files.set(name, file);
+    return file;
+  };
+  const read = (name: string): Slot | undefined => fileOf(name).value;
+  const all = (): Slot[] => {
+    const stored = medium.names().flatMap((each) => /^saves\/(.*)\.json$/s.exec(each)?.[1] ?? []);
+    return [...new Set([...stored, ...files.keys()])].flatMap((name) => read(name) ?? []);
+  };
   return {
     'slot:list': () => summarise(all()),
     'slot:read': read,
     'slot:write'(slot) {
-      checkWrite(slot, read(slot.name), all().length);
-      return storage.save(fileOf(slot.name), JSON.stringify(slot));
+      const file = fileOf(slot.name);
+      checkWrite(slot, file.value, all().length);
+      if (file.state !== 'newer') file.save(slot);
+      return file.confirm(slot.name);
     },
-    'slot:remove': (name) => {
-      storage.save(fileOf(name), undefined);
+    async 'slot:remove'(name) {
+      fileOf(name).save(undefined);
+      await fileOf(name).confirm(name);
     },
     'slot:export'(name) {
       const href = URL.createObjectURL(new Blob([JSON.stringify(read(name))], { type: 'application/json' }));
@@ -39,7 +51,7 @@ export function slotHandlers(storage: BrowserStorage): Handlers<SlotChannels> {
       const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
       await new Promise((resolve) => Object.assign(picker, { onchange: resolve, oncancel: resolve }).click());
       const file = picker.files?.[0];
-      return file && readBlob(file.name, file, SLOT);
+      return file && readBlob(file, SLOT);
     },
   };
 }

@@ -1,77 +1,54 @@
-// The desktop's files as localStorage entries, with the same care for damaged and newer data.
-import type { Format, Notice } from '../../../electron/contract/documents.ts';
-import { readDocument } from '../../../electron/contract/read-document.ts';
+// localStorage as a medium for stored files.
+import type { Medium } from '../../../electron/contract/medium.ts';
+import { RESUME } from '../../../electron/contract/recording.ts';
 import { causeOf } from '../core/messages.ts';
 
-const RETRY_MILLISECONDS = 2000;
+export interface BrowserStorage extends Medium {
+  names(): string[];
+}
 
-export class BrowserStorage {
-  readonly #locked = new Set<string>();
-  readonly #retries = new Map<string, ReturnType<typeof setTimeout>>();
-  #failing = false;
+/** An entry has no date of its own, as a file has. Only the run's is wanted. */
+const RESUME_TIME = 'resume-time';
 
-  /** `prefix` keeps apart games that share an origin, as they do on itch.io. */
-  constructor(
-    readonly prefix: string,
-    readonly notify: (notice: Notice) => void,
-  ) {}
-
-  load<T>(format: Format<T>, file = format.file): T | undefined {
+/** `prefix` keeps apart games that share an origin, as they do on itch.io. */
+export function browserStorage(prefix: string): BrowserStorage {
+  /** Where storage is switched off, there is nothing. The first write tells the player. */
+  const orNothing = <T>(work: () => T): T | undefined => {
     try {
-      const text = localStorage.getItem(this.prefix + file);
-      if (text === null) return undefined;
-      const reading = readDocument(text, format);
-      if (reading.status === 'read') {
-        if (reading.dropped.length > 0)
-          this.notify({ kind: 'fields', file, detail: reading.dropped.join('; ') });
-        return reading.value;
-      }
-      if (reading.status === 'newer') {
-        this.#locked.add(file);
-      } else {
-        localStorage.setItem(`${this.prefix}${file}.damaged-${Date.now()}`, text);
-        localStorage.removeItem(this.prefix + file);
-      }
-      this.notify({ kind: reading.status === 'newer' ? 'newer' : 'reset', file, detail: reading.cause });
-    } catch {
-      // Storage is switched off or full. The first write tells the player.
-    }
-    return undefined;
-  }
-
-  text(file: string): string | undefined {
-    try {
-      return localStorage.getItem(this.prefix + file) ?? undefined;
+      return work();
     } catch {
       return undefined;
     }
-  }
-
-  files(pattern: RegExp): string[] {
-    try {
-      const own = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-      return own.map((key) => key.slice(this.prefix.length)).filter((file) => pattern.test(file));
-    } catch {
-      return [];
-    }
-  }
-
-  /** `undefined` removes the entry. Returns whether it worked. */
-  save(file: string, text: string | undefined): boolean {
-    if (this.#locked.has(file)) return false;
-    clearTimeout(this.#retries.get(file));
-    try {
-      if (text === undefined) localStorage.removeItem(this.prefix + file);
-      else localStorage.setItem(this.prefix + file, text);
-      this.#failing = false;
-    } catch (error) {
-      if (!this.#failing) this.notify({ kind: 'writeFailed', file, detail: causeOf(error) });
-      this.#failing = true;
-      this.#retries.set(
-        file,
-        setTimeout(() => this.save(file, text), RETRY_MILLISECONDS),
-      );
-    }
-    return !this.#failing;
-  }
+  };
+  const read = (name: string): string | undefined =>
+    orNothing(() => localStorage.getItem(prefix + name)) ?? undefined;
+  const put = (name: string, text: string | undefined): void => {
+    if (text === undefined) return;
+    localStorage.setItem(prefix + name, text);
+    if (name === RESUME.file) orNothing(() => put(RESUME_TIME, String(Date.now())));
+  };
+  return {
+    keepsBackups: false,
+    names: () =>
+      (orNothing(() => Object.keys(localStorage)) ?? []).flatMap((key) =>
+        key.startsWith(prefix) ? key.slice(prefix.length) : [],
+      ),
+    read,
+    modifiedAt: () => Number(read(RESUME_TIME)) || undefined,
+    write: async (name, text) => put(name, text),
+    async append(name, text) {
+      if (read(name) === undefined) throw new Error('it does not exist');
+      put(name, read(name) + text);
+    },
+    remove: async (name) => localStorage.removeItem(prefix + name),
+    // One for each reason, since a browser's storage is small, but every damaged entry.
+    asideName: (name, reason) => `${name}.${reason}${reason === 'damaged' ? `-${Date.now()}` : ''}`,
+    copy: (from, to) => put(to, read(from)),
+    move(from, to) {
+      put(to, read(from));
+      localStorage.removeItem(prefix + from);
+    },
+    describe: (error) =>
+      (error as Error).name === 'QuotaExceededError' ? "the browser's storage is full" : causeOf(error),
+  };
 }

@@ -33,10 +33,11 @@ function findBridge(): Bridge | undefined {
   return (globalThis as { [BRIDGE]?: Bridge })[BRIDGE];
 }
 
-export async function connectHost(): Promise<Host> {
+/** `onWait` is called if it has to wait, because another tab of the browser has the game open. */
+export async function connectHost(onWait: () => void = () => {}): Promise<Host> {
   const bridge = findBridge();
   // Loaded on demand, so that the desktop game never parses the schemas twice.
-  if (!bridge) return (await import('./browser-host.ts')).createBrowserHost();
+  if (!bridge) return (await import('./browser-host.ts')).createBrowserHost(onWait);
   const events = new Emitter<HostEvents>();
   bridge.listen(events.emit as (name: string, payload: unknown) => void);
   return { desktop: true, request: bridge.request as Request<Channels>, events };

@@ -16,13 +16,13 @@ export interface Place {
 }
 
 export class Bindings {
-  /** The key that opens the pause screen besides Esc, if there is one. */
-  pauseKey: string | undefined;
   readonly #declared = signal<{ actions: Actions; parts: readonly Part[] }>({ actions: {}, parts: [] });
 
   constructor(
     actions: Actions,
     readonly store: Pick<SettingsStore, 'read' | 'write'>,
+    /** The key that opens the pause screen besides Esc, if there is one. */
+    readonly pauseKey?: string,
   ) {
     this.declare(actions);
   }

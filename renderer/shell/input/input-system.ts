@@ -25,6 +25,12 @@ import { wireSamplers } from './wire-samplers.ts';
 /** Sees presses before anything else does; returning true keeps a press from the menus. */
 export type Interceptor = (control: Control, event?: Event) => boolean;
 
+export interface InputOptions {
+  /** The key that opens the pause screen besides Esc. */
+  pauseKey?: string;
+  playing?(): boolean;
+}
+
 const MASHING_MILLISECONDS = 2500;
 
 export class InputSystem {
@@ -35,7 +41,10 @@ export class InputSystem {
     padUsed: void;
   }>();
   readonly bindings: Bindings;
-  readonly keyboard = new Keyboard((control, event) => this.#pressed(control, event));
+  readonly keyboard: Keyboard = new Keyboard(
+    (control, event) => this.#pressed(control, event),
+    (code) => this.bindings.parts.some((part) => this.bindings.slots(part, 'keys').includes(code)),
+  );
   readonly mouse = new Mouse((control, event) => this.#pressed(control, event));
   readonly pads: Pads;
   readonly seats = signal<readonly Seat[]>(automaticSeats(1, []));
@@ -43,11 +52,11 @@ export class InputSystem {
   readonly device = signal<'keyboard' | 'mouse' | PadFamily>('keyboard');
   /** Real seconds since anything was pressed or plugged in. */
   idleSeconds = 0;
-  /** Whether the game is not listening, because a menu or transition is. */
-  blocked: () => boolean = () => false;
   /** Whether no menu is showing. */
-  playing: () => boolean = () => true;
+  readonly playing: () => boolean;
 
+  readonly #blockers: (() => boolean)[] = [];
+  #script: ((frame: ActionFrame) => void) | undefined;
   readonly #settings: SettingsStore;
   readonly #plugs = signal(0);
   readonly #samplers: ReadonlySignal<Sampler[]>;
@@ -57,11 +66,15 @@ export class InputSystem {
   #focused = true;
   #refocused = false;
 
-  constructor(actions: Actions, settings: SettingsStore, padSource: PadSource) {
+  constructor(
+    actions: Actions,
+    settings: SettingsStore,
+    padSource: PadSource,
+    { pauseKey, playing = () => true }: InputOptions = {},
+  ) {
+    this.playing = playing;
     this.#settings = settings;
-    this.bindings = new Bindings(actions, settings);
-    this.keyboard.isBound = (code) =>
-      this.bindings.parts.some((part) => this.bindings.slots(part, 'keys').includes(code));
+    this.bindings = new Bindings(actions, settings, pauseKey);
     this.pads = new Pads(padSource, {
       pressed: (control) => this.#pressed(control),
       plugged: (pad) => {
@@ -96,6 +109,22 @@ export class InputSystem {
     });
   }
 
+  /** Whether the game is not listening, because a menu or transition is. */
+  blocked(): boolean {
+    for (let i = 0; i < this.#blockers.length; i++) if (this.#blockers[i]?.()) return true;
+    return false;
+  }
+
+  blockWhile(condition: () => boolean): void {
+    this.#blockers.push(condition);
+  }
+
+  /** Has `script` write each step's actions in place of the devices, until released. */
+  runScript(script: (frame: ActionFrame) => void): Release {
+    this.#script = script;
+    return () => void (this.#script = undefined);
+  }
+
   /** Once a frame, before its steps. */
   poll(time: FrameTime): void {
     this.idleSeconds += time.seconds;
@@ -107,6 +136,7 @@ export class InputSystem {
 
   /** Once a step. */
   sample(frame: ActionFrame): void {
+    if (this.#script) return this.#script(frame);
     const samplers = this.#samplers.value;
     if (!this.blocked()) for (let i = 0; i < samplers.length; i++) (samplers[i] as Sampler).sample(frame);
     this.settle();
@@ -130,6 +160,10 @@ export class InputSystem {
     this.#focused = focused;
     if (focused) return this.keyboard.readLayout();
     for (const device of [this.keyboard, this.mouse, ...this.pads.list]) device.releaseAll();
+  }
+
+  seat(seats: readonly Seat[]): void {
+    this.seats.value = seats;
   }
 
   seatAutomatically(players: number, seating?: Seating): void {

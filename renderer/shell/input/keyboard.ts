@@ -31,8 +31,13 @@ export class Keyboard extends Device {
   readonly kind = 'keys';
   readonly #layout = signal<ReadonlyMap<string, string>>(new Map());
 
-  /** Whether the game has an action on this key. A modifier that it uses is a key like any other. */
-  isBound: (code: string) => boolean = () => false;
+  constructor(
+    onPress: Device['onPress'],
+    /** Whether the game has an action on this key. A modifier that it uses is a key like any other. */
+    readonly isBound: (code: string) => boolean = () => false,
+  ) {
+    super(onPress);
+  }
 
   attach(scope: Scope): void {
     scope.listen(window, 'keydown', (event) => {

@@ -10,15 +10,15 @@ import { Button } from '../widgets/controls.tsx';
 export interface Fatal {
   /** A key of the shell's strings. */
   advice: string;
-  detail: string;
+  detail?: string;
   /** The system's by default. */
   language?: string;
 }
 
-export function showFatal(page: Page, host: Host, { advice, detail, language }: Fatal): void {
+export function showFatal(page: Page, host: Host | undefined, { advice, detail, language }: Fatal): void {
   const tag = language ?? matchLanguage(navigator.languages, Object.keys(SHELL_STRINGS)) ?? 'en';
   const text = createText([SHELL_STRINGS], () => tag, console.error);
-  const quit = (): void => void host.request('quit');
+  const quit = (): void => void host?.request('quit');
   render(
     <div class="cb-layer">
       <div class="cb-panel" role="alertdialog" aria-label={text('fault.cannotStart')}>
@@ -26,14 +26,14 @@ export function showFatal(page: Page, host: Host, { advice, detail, language }: 
         <div class="cb-body">
           <p>{text(advice)}</p>
           <p class="cb-detail">{detail}</p>
-          {host.desktop && <Button onPress={quit}>{text('menu.quit')}</Button>}
+          {host?.desktop && <Button onPress={quit}>{text('menu.quit')}</Button>}
         </div>
       </div>
     </div>,
     page.panels,
   );
   page.panels.querySelector('button')?.focus();
-  if (host.desktop)
+  if (host?.desktop)
     setInterval(() => {
       if (navigator.getGamepads().some((pad) => pad?.buttons.slice(0, 2).some(({ pressed }) => pressed)))
         quit();

@@ -8,7 +8,9 @@ import type { Panel, Panels } from '../panels/panel.ts';
 import { BackButton } from '../widgets/back-button.tsx';
 import { confirmPanel } from '../widgets/confirm.tsx';
 import { Button, List } from '../widgets/controls.tsx';
-import type { SaveSlots, SaveData } from '../save-slots/saves.ts';
+import { SaveError, type SaveSlots, type SaveData } from '../save-slots/saves.ts';
+import type { Text } from '../text/translator.ts';
+import type { Reading } from '../../../electron/contract/read-document.ts';
 import type { Host } from '../host/host.ts';
 
 export interface SavesDeps {
@@ -21,6 +23,14 @@ export interface SavesDeps {
 
 type Slots = Signal<readonly SlotSummary[] | undefined>;
 type Choice = 'load' | 'export' | 'delete';
+
+/** In the player's words. The cause, which is for the developer, goes to the console. */
+export function describeSaveError(error: unknown, text: Text): string {
+  console.warn(causeOf(error));
+  return error instanceof SaveError
+    ? text(`saves.${error.kind}`)
+    : text('saves.failed', { detail: causeOf(error) });
+}
 
 export function savesPanel(deps: SavesDeps): Panel {
   return {
@@ -44,13 +54,14 @@ function SaveList({
   const { text, panels, toast, prompts } = useServices();
   // The system's file dialogs take no pad.
   const byPad = (): boolean => host.desktop && !['keyboard', 'mouse'].includes(prompts.device);
+  const labelOf = (name: string): string => saves.options?.label?.(name, text) ?? name;
   const attempt = (work: () => Promise<unknown>): void =>
     void work()
-      .catch((error: unknown) => toast(causeOf(error)))
+      .catch((error: unknown) => toast(describeSaveError(error, text)))
       .then(async () => (slots.value = await saves.list()));
 
   const pick = async (name: string): Promise<void> => {
-    const choice = await panels.open(slotPanel(name));
+    const choice = await panels.open(slotPanel(labelOf(name)));
     if (choice === 'load') {
       const data = await saves.load(name);
       if (data !== undefined) onLoad(data);
@@ -64,13 +75,15 @@ function SaveList({
         message: 'saves.deleteQuestion',
         accept: 'saves.delete',
       };
-      if (await panels.open(confirmPanel({ ...question, values: { name } }))) await saves.remove(name);
+      if (await panels.open(confirmPanel({ ...question, values: { name: labelOf(name) } })))
+        await saves.remove(name);
     }
   };
   const importSave = async (): Promise<void> => {
-    const slot = await (byPad() ? pickByPad(host, panels) : host.request('slot:pick'));
-    const name = slot && (await saves.import(slot));
-    if (name) toast(text('saves.imported', { name }));
+    const file = await (byPad() ? pickByPad(host, panels) : host.request('slot:pick'));
+    if (file && file.status !== 'read') throw new SaveError(file.status, file.cause);
+    const name = file && (await saves.import(file.value));
+    if (name) toast(text('saves.imported', { name: labelOf(name) }));
   };
 
   // Nothing until the list has come, so that first focus lands on it.
@@ -80,7 +93,7 @@ function SaveList({
       {slots.value.length === 0 ? (
         <p>{text('saves.none')}</p>
       ) : (
-        <SlotList slots={slots.value} onPick={({ name }) => attempt(() => pick(name))} />
+        <SlotList slots={slots.value} labelOf={labelOf} onPick={({ name }) => attempt(() => pick(name))} />
       )}
       <BackButton>
         <Button onPress={() => attempt(importSave)}>{text('saves.import')}</Button>
@@ -111,15 +124,17 @@ function slotPanel(name: string): Panel<Choice> {
 
 function SlotList<Item extends SlotSummary>({
   slots,
+  labelOf = (name) => name,
   onPick,
 }: {
   slots: readonly Item[];
+  labelOf?(name: string): string;
   onPick(slot: Item): void;
 }): VNode {
   const { text } = useServices();
   return (
     <List label={text('saves.title')} items={slots} onPick={onPick}>
-      {(slot) => <SlotRow name={slot.name} slot={slot} />}
+      {(slot) => <SlotRow name={labelOf(slot.name)} slot={slot} />}
     </List>
   );
 }
@@ -145,7 +160,7 @@ export function SlotRow({ name, slot }: { name: string; slot: SlotSummary | unde
   );
 }
 
-async function pickByPad(host: Host, panels: Panels): Promise<Slot | undefined> {
+async function pickByPad(host: Host, panels: Panels): Promise<Reading<Slot> | undefined> {
   const { folder, slots } = await host.request('slot:findImports');
   const path = await panels.switchTo<string>({
     title: 'saves.import',

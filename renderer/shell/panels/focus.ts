@@ -77,7 +77,17 @@ export class FocusKeeper {
   }
 }
 
+/** It stays in view while it has the focus, though a help line, a language or a text size changes what is around it. */
 export function focusOn(control: HTMLElement): void {
   control.focus({ preventScroll: true });
-  (control.closest('.cb-row') ?? control).scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  const row = control.closest('.cb-row') ?? control;
+  const reveal = (): void => {
+    if (control === document.activeElement) row.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    else watcher.disconnect();
+  };
+  const watcher = new ResizeObserver(reveal);
+  for (let box: Element | null = row; box && !box.matches('.cb-layer, .cb-screen'); box = box.parentElement)
+    watcher.observe(box);
+  control.addEventListener('blur', () => watcher.disconnect(), { once: true });
+  reveal();
 }

@@ -1,4 +1,5 @@
 // Finds the parts of a value that JSON cannot keep, and refuses those that cannot be kept at all.
+import { tooLarge } from '../../../electron/contract/limits.ts';
 
 /** Deeper objects go in devalue's flat form, since a stored file may not be nested much further. */
 const MAX_JSON_DEPTH = 48;
@@ -19,31 +20,49 @@ type Step = string | number | { key: unknown };
  * Throws, with a path that begins with `name`, at anything that cannot be kept. With `keepsShared`, an object that is
  * met twice is not plain; without, that goes only for one that holds itself.
  */
-export function inspectValue(root: unknown, name: string, keepsShared: boolean): Inspection {
+export function inspectValue(
+  root: unknown,
+  name: string,
+  keepsShared: boolean,
+  mostBytes = Infinity,
+): Inspection {
   // The objects that JSON cannot keep, and all that hold them.
   const special = new Set<unknown>();
-  const first = new Walk(name, keepsShared, special);
-  const plain = first.visit(root);
+  const first = new Walk(name, keepsShared, special, mostBytes);
+  const plain = withinStack(name, () => first.visit(root));
   // An object is known to be shared only at its second place. Walking again marks what holds it at its first.
   if (first.foundShared) new Walk(name, keepsShared, special).visit(root);
   return { plain, isPlainPart: (part) => first.met.has(part) && !special.has(part) };
+}
+
+/** How deep a value may go depends on the stack, so there is no fixed limit. */
+export function withinStack<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError) || !error.message.includes('call stack')) throw error;
+    throw new TypeError(`${name} is nested too deeply to be stored.`, { cause: error });
+  }
 }
 
 class Walk {
   foundShared = false;
   readonly met = new Set<unknown>();
   readonly #path: Step[] = [];
+  /** The least that what has been met would take. */
+  #bytes = 0;
 
   constructor(
     readonly name: string,
     readonly keepsShared: boolean,
     readonly special: Set<unknown>,
+    readonly mostBytes = Infinity,
   ) {}
 
   /** Returns whether JSON alone keeps `value`. */
   visit(value: unknown): boolean {
     if (typeof value === 'function' || typeof value === 'symbol') this.#refuse(`a ${typeof value}`);
-    if (typeof value !== 'object' || value === null) return isJsonPrimitive(value);
+    if (typeof value !== 'object' || value === null) return this.#count(value);
     if (this.met.has(value)) {
       this.foundShared = true;
       this.special.add(value);
@@ -56,11 +75,19 @@ class Walk {
   }
 
   #visitAt(step: Step, value: unknown): boolean {
-    if (isJsonPrimitive(value)) return true;
+    if (this.#count(value)) return true;
     this.#path.push(step);
     const plain = this.visit(value);
     this.#path.pop();
     return plain;
+  }
+
+  /** Returns whether `value` is a primitive that JSON keeps. */
+  #count(value: unknown): boolean {
+    this.#bytes += typeof value === 'string' ? value.length : isBinary(value) ? value.byteLength : 1;
+    if (this.#bytes > this.mostBytes)
+      throw new TypeError(`${this.name} cannot be stored: ${tooLarge(this.mostBytes)}.`);
+    return isJsonPrimitive(value);
   }
 
   #visitContents(value: object): boolean {
@@ -102,6 +129,10 @@ function describeStep(step: Step): string {
   if (typeof step === 'string') return `.${step}`;
   if (typeof step.key === 'object') return '.get(…)';
   return `.get(${typeof step.key === 'string' ? JSON.stringify(step.key) : String(step.key)})`;
+}
+
+function isBinary(value: unknown): value is ArrayBufferView | ArrayBuffer {
+  return typeof value === 'object' && (ArrayBuffer.isView(value) || value instanceof ArrayBuffer);
 }
 
 function isJsonPrimitive(value: unknown): boolean {

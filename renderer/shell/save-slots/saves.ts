@@ -1,9 +1,13 @@
 // Save slots for the game's own data: checked against its schema, and migrated when they are older.
+import { LIMITS } from '../../../electron/contract/limits.ts';
+import type { Recording } from '../../../electron/contract/recording.ts';
 import type { Slot, SlotSummary } from '../../../electron/contract/slots.ts';
 import { facade } from '../core/bind.ts';
 import { causeOf } from '../core/messages.ts';
 import type { Registered } from '../core/register.ts';
 import type { Host } from '../host/host.ts';
+import type { Text } from '../text/translator.ts';
+import { inspectValue } from './inspect-value.ts';
 import { copyValue, decodeValue, encodeValue, migrate } from './stored-value.ts';
 
 /** What a save slot holds; `unknown` until `Register` has `save`. */
@@ -23,6 +27,19 @@ export interface SaveFormat {
   };
   /** By the version that they start from; each returns the next version's data. */
   migrations?: Readonly<Record<number, (old: never) => unknown>>;
+  /** What the Saves panel calls a slot, for one that the game names itself. By default that is its name. */
+  label?(name: string, text: Text): string;
+}
+
+/** A save that cannot be used, in a way that can be put into a player's words. */
+export class SaveError extends Error {
+  constructor(
+    readonly kind: 'damaged' | 'newer' | 'unfit',
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
 }
 
 /**
@@ -47,10 +64,16 @@ export interface Saves {
     }[]
   >;
   /**
-   * `name` is any text of up to 64 characters. Resolves to true once the save is on disk, or to false if the
-   * disk refused: the player has then been told, and the write is retried. During a replay it does nothing.
+   * `name` is any text of up to 64 characters. Resolves to true once the save is on disk. To know why it is not, use
+   * `trySave`. It rejects if the slot holds a whole run.
    */
   save(name: string, data: SaveData): Promise<boolean>;
+  /**
+   * As `save`, but it says what happened. `retrying`: the disk refused, the player has been told, and the write is
+   * tried again. `newer`: a later version of Cabinet wrote that slot, and it is left alone. `replaying`: nothing is
+   * saved during a replay.
+   */
+  trySave(name: string, data: SaveData): Promise<'saved' | 'retrying' | 'newer' | 'replaying'>;
   /**
    * The slot's data, migrated to the present version. `undefined` if there is no such save, or if it holds a whole run.
    */
@@ -65,11 +88,13 @@ export class SaveSlots implements Saves {
     readonly options: SaveFormat | undefined,
     /** Copies a value into the game's own window, where that is not this one, so that `instanceof Map` holds there. */
     readonly adopt: (value: unknown) => unknown = (value) => value,
+    /** Whether this game can play a whole run that is imported. */
+    readonly canPlay: (recording: Recording) => boolean = () => false,
   ) {}
 
   /** What a game gets. */
   get service(): Saves {
-    return facade(this as Saves, 'list', 'save', 'load', 'remove');
+    return facade(this as Saves, 'list', 'save', 'trySave', 'load', 'remove');
   }
 
   list(): Promise<SlotSummary[]> {
@@ -77,8 +102,12 @@ export class SaveSlots implements Saves {
   }
 
   async save(name: string, data: SaveData): Promise<boolean> {
+    return (await this.trySave(name, data)) === 'saved';
+  }
+
+  async trySave(name: string, data: SaveData): ReturnType<Saves['trySave']> {
     const { version } = this.#declared();
-    const stored = encodeValue(this.#check(name, this.adopt(copyValue(data, 'data'))), 'data');
+    const stored = encodeValue(this.#check(name, this.adopt(copyToSave(name, data))), 'data');
     return this.request('slot:write', {
       version: stored.version,
       name,
@@ -100,19 +129,29 @@ export class SaveSlots implements Saves {
   /** Adds `slot` beside the other saves without replacing any. Resolves to its name. */
   async import(slot: Slot): Promise<string | undefined> {
     if (!slot.recording) this.#open(slot);
+    else if (!this.canPlay(slot.recording))
+      throw new SaveError('unfit', `This game cannot play the scene "${slot.recording.header.scene}".`);
     const taken = new Set((await this.list()).map((each) => each.name));
     let { name } = slot;
     for (let copy = 2; taken.has(name); copy++) name = `${slot.name.slice(0, 58)} (${copy})`;
-    return (await this.request('slot:write', { ...slot, name })) ? name : undefined;
+    return (await this.request('slot:write', { ...slot, name })) === 'saved' ? name : undefined;
   }
 
   /** The file stays as it is until the game next saves to it. */
   #open(slot: Slot): SaveData {
     const { name, dataVersion } = slot;
-    return this.#check(
-      name,
-      migrate(this.adopt(decodeValue(slot)), dataVersion, this.#declared(), `The save "${name}"`),
-    );
+    try {
+      return this.#check(
+        name,
+        migrate(this.adopt(decodeValue(slot)), dataVersion, this.#declared(), `The save "${name}"`),
+      );
+    } catch (cause) {
+      throw new SaveError(
+        dataVersion > (this.options?.version ?? Infinity) ? 'newer' : 'unfit',
+        causeOf(cause),
+        { cause },
+      );
+    }
   }
 
   #check(name: string, data: unknown): SaveData {
@@ -129,6 +168,16 @@ export class SaveSlots implements Saves {
   #declared(): SaveFormat {
     if (!this.options) throw new Error('To use saves, give startShell a `saves` option.');
     return this.options;
+  }
+}
+
+/** Its size is looked at first, so that one which is far too large is never copied. */
+function copyToSave(name: string, data: SaveData): SaveData {
+  try {
+    inspectValue(data, 'data', true, LIMITS.largeBytes);
+    return copyValue(data, 'data');
+  } catch (cause) {
+    throw new TypeError(`The save "${name}" was refused: ${causeOf(cause)}`, { cause });
   }
 }
 

@@ -3,7 +3,7 @@ import type { Release } from '../core/scope.ts';
 import type { Services } from './services.ts';
 import type { Host } from '../host/host.ts';
 import type { Stage } from './stage.ts';
-import type { SceneMenus } from './menus/scene-menus.ts';
+import type { SceneMenus } from './menus/scene-menus.tsx';
 
 export interface ContextLossDeps {
   root: Services;

@@ -1,17 +1,18 @@
-// Changes scenes, one at a time, and steps the one that is showing.
+// The order of things: what happens when a scene starts, and in a step. docs/architecture.md lists both.
 import { signal } from '@preact/signals';
 import { Emitter } from '../core/events.ts';
-import { hashText } from '../core/hash.ts';
 import { causeOf, declared } from '../core/messages.ts';
-import { Random } from '../core/random.ts';
 import type { Release, Scope } from '../core/scope.ts';
 import type { ActionFrame } from '../input/frame.ts';
+import { encodeValue } from '../save-slots/stored-value.ts';
 import type { GameClock } from '../time/clock.ts';
 import type { TimerService } from '../time/timers.ts';
-import { copyValue } from '../save-slots/stored-value.ts';
-import type { RunSnapshot, RunState } from './run-state.ts';
-import type { AssetList, Assets, Scene, SceneContext } from './scene.ts';
-import type { Presenter, Session, Visit } from './visit.ts';
+import type { Flow } from './flow.ts';
+import type { Replays } from './replay/replays.ts';
+import type { RunState } from './run-state.ts';
+import type { Scene } from './scene.ts';
+import { SceneLoad } from './scene-load.ts';
+import type { Mode, Phase, Presenter, Session, Visit } from './visit.ts';
 
 export interface DirectorOptions {
   scope: Scope;
@@ -20,9 +21,12 @@ export interface DirectorOptions {
   timers: TimerService;
   frame: ActionFrame;
   state: RunState;
+  /** These ask the director for changes of scene, so they are made after it. */
+  flow(): Flow;
+  replays(): Replays;
   presenter(): Presenter;
   services(scope: Scope): Session['services'];
-  /** Writes this step's actions. */
+  /** Writes the players' actions for this step. */
   sample(frame: ActionFrame): void;
   /** Shows an exception from the game's code. */
   fail(error: unknown): void;
@@ -31,12 +35,11 @@ export interface DirectorOptions {
 /** Scenes that pass the player on in a circle would otherwise hang the game. */
 const MAX_REDIRECTS = 100;
 
-/** How far the loading bar is at the end of each stage. The rest is for catching up with a recording. */
-const PROGRESS = { assets: 0.7, setUp: 0.9 };
-
 export class Director {
-  readonly events = new Emitter<{ left: void; settingUp: Scope; started: Session; shown: Session }>();
-  readonly status = signal<'leaving' | 'loading' | 'starting' | 'failed' | 'showing'>('showing');
+  /** For those who only watch. */
+  readonly events = new Emitter<{ shown: Session }>();
+  readonly phase = signal<Phase>('showing');
+  readonly mode = signal<Mode>('play');
   readonly session = signal<Session | undefined>(undefined);
   /** The visit being made, or the last one. */
   readonly visit = signal<Visit | undefined>(undefined);
@@ -45,14 +48,12 @@ export class Director {
   readonly hasControl = signal(false);
   /** Resolves when the change under way has ended, well or not. */
   settled: Promise<void> = Promise.resolve();
-  /** Whether a step of the scene's is running. */
-  stepping = false;
   readonly #options: DirectorOptions;
+  #stepping = false;
   #scope: Scope | undefined;
-  #settingUp = false;
-  #abandon: ((error: Error) => void) | undefined;
-  /** Where the scene being set up has asked to go instead. */
-  #redirect: Visit | undefined;
+  #load: SceneLoad | undefined;
+  /** What was asked for during the change under way. It follows before that scene is seen. */
+  #next: Visit | undefined;
   #releaseClock: Release | undefined;
 
   constructor(options: DirectorOptions) {
@@ -61,7 +62,27 @@ export class Director {
   }
 
   get busy(): boolean {
-    return this.status.value !== 'showing' && this.status.value !== 'failed';
+    return this.phase.value !== 'showing' && this.phase.value !== 'failed';
+  }
+
+  /** Whether a step of the scene's is running. */
+  get stepping(): boolean {
+    return this.#stepping;
+  }
+
+  /** Whether the code that is running is the scene's rules: its setup, a listener for its start, or a step. */
+  get inScene(): boolean {
+    return this.#stepping || this.phase.peek() === 'settingUp' || this.phase.peek() === 'starting';
+  }
+
+  /** Whether the steps being run have been played before, so that they must not be acted on again. */
+  get replaying(): boolean {
+    return this.mode.value !== 'play';
+  }
+
+  /** Whether what is showing is a recording rather than play. */
+  get watching(): boolean {
+    return this.mode.value === 'replay' || this.mode.value === 'demo';
   }
 
   /** The scope of the scene that is showing, or being set up. */
@@ -69,103 +90,146 @@ export class Director {
     return this.#scope?.ended ? undefined : this.#scope;
   }
 
-  /** Whether a scene's `setup` has begun, and the scene has not yet started. */
-  get settingUp(): boolean {
-    return this.#settingUp;
-  }
-
-  /** Returns false, and does nothing, while another change is under way, unless the new scene itself is asking. */
+  /** Returns whether the visit will be made. Of those that one scene asks for, the first is. */
   enter(visit: Visit): boolean {
     declared('scene', this.#options.scenes, visit.name);
-    if (this.#settingUp && !this.#redirect) {
-      this.#redirect = visit;
+    const phase = this.phase.peek();
+    if (phase === 'showing' || phase === 'failed') {
+      this.#releaseClock ??= this.#options.clock.hold();
+      this.settled = this.#follow(visit);
       return true;
     }
-    if (this.busy) return false;
-    this.visit.value = visit;
-    this.status.value = 'leaving';
-    this.#releaseClock ??= this.#options.clock.hold();
-    this.settled = this.#change(visit);
+    // A replayed step has had its effect.
+    if (this.#stepping && this.replaying) return false;
+    const first = this.#next ?? (phase === 'leaving' || phase === 'loading' ? this.visit.peek() : undefined);
+    if (first && isSameVisit(first, visit)) return false;
+    if (first && (this.#next || phase === 'leaving')) {
+      console.warn(`The game did not go to "${visit.name}", since it was already going to "${first.name}".`);
+      return false;
+    }
+    this.#next = visit;
     return true;
   }
 
   /** Gives up on a load that is getting nowhere. It then fails like any other. */
   abandon(cause: string): void {
-    if (this.status.peek() === 'loading') this.#abandon?.(new Error(cause));
+    this.#load?.abandon(cause);
   }
 
-  async #change(visit: Visit, redirects = 0): Promise<void> {
-    const scope = this.#options.scope.child();
+  async #follow(first: Visit): Promise<void> {
     try {
-      await this.#leave();
-      this.#scope = scope;
-      const abandoned = new Promise<never>((_resolve, reject) => (this.#abandon = reject));
-      const session = await Promise.race([this.#load(visit, scope), abandoned]);
-      const redirect = this.#redirect;
-      this.#redirect = undefined;
-      if (redirect && redirects >= MAX_REDIRECTS)
-        throw new Error(`The setup of "${visit.name}" keeps going on to another scene.`);
-      if (redirect) return await this.#change(redirect, redirects + 1);
-
-      this.session.value = session;
-      if (visit.beforeShow) {
-        this.status.value = 'starting';
-        this.#attempt(() => this.events.emit('started', session));
+      let visit: Visit | undefined = first;
+      for (let redirects = 0; visit; redirects++) {
+        if (redirects > MAX_REDIRECTS)
+          throw new Error(`The setup of "${visit.name}" keeps going on to another scene.`);
+        visit = await this.#changeScene(visit);
       }
-      const next = visit.beforeShow ? await visit.beforeShow(session) : visit.arrived;
-      if (typeof next === 'object') return await this.#change(next);
-      this.progress.value = 1;
-      this.#releaseClock?.();
-      this.#releaseClock = undefined;
-      this.status.value = 'showing';
-      if (!visit.beforeShow) this.#attempt(() => this.events.emit('started', session));
-      // A scene may have moved on as soon as it started.
-      if (!this.busy) this.#attempt(() => this.events.emit('shown', session));
-      if (next) this.#attempt(next);
     } catch (error) {
-      this.#redirect = this.session.value = undefined;
-      this.#settingUp = false;
-      this.#attempt(scope.end);
+      this.#next = this.session.value = undefined;
+      this.#attempt(() => this.#scope?.end());
+      this.#options.presenter().failed?.();
       this.failure.value = causeOf(error);
-      this.status.value = 'failed';
+      this.mode.value = 'play';
+      this.phase.value = 'failed';
       console.error(error);
     }
   }
 
-  async #leave(): Promise<void> {
-    await this.#options.presenter().cover();
-    this.session.value = undefined;
-    this.#attempt(() => this.events.emit('left'));
-    this.#attempt(() => this.#scope?.end());
-  }
+  /** Resolves to the visit to make instead, if there is one. */
+  async #changeScene(visit: Visit): Promise<Visit | undefined> {
+    const { scenes, state, frame, timers, services } = this.#options;
+    const [flow, replays, presenter] = [
+      this.#options.flow(),
+      this.#options.replays(),
+      this.#options.presenter(),
+    ];
 
-  async #load(visit: Visit, scope: Scope): Promise<Session> {
-    const presenter = this.#options.presenter();
-    const scene = visit.scene ?? declared('scene', this.#options.scenes, visit.name);
-    const start = visit.run?.() ?? this.#options.state.snapshot();
+    this.visit.value = visit;
+    this.phase.value = 'leaving';
+    await presenter.cover();
+    this.session.value = undefined;
+    this.#attempt(() => presenter.clear?.());
+    replays.leaveScene(visit);
+    flow.leaveScene();
+    this.#attempt(() => this.#scope?.end());
+
+    const scope = (this.#scope = this.#options.scope.child());
+    const scene = visit.scene ?? declared('scene', scenes, visit.name);
+    const start = visit.run?.() ?? state.snapshot();
     // A retry after a failure starts from the same run.
     this.visit.value = { ...visit, run: () => start };
-    this.progress.value = 0;
-    this.status.value = 'loading';
-    const advanceTo = (share: number): void => {
-      if (!scope.ended && share > this.progress.peek()) this.progress.value = Math.min(share, PROGRESS.setUp);
-    };
-    /** A load that was given up on may still finish, and must then go no further. */
-    const unlessAbandoned = <T>(value: T): T | Promise<never> =>
-      scope.ended ? new Promise(() => {}) : value;
-    const assets = await presenter
-      .load(scene, scope, (share) => advanceTo(share * PROGRESS.assets))
-      .then(unlessAbandoned);
-    this.#settingUp = true;
-    const progress = (share: number): void =>
-      advanceTo(PROGRESS.assets + share * (PROGRESS.setUp - PROGRESS.assets));
-    const load = (list: AssetList): Promise<Assets> => presenter.loadMore(list, scope).then(unlessAbandoned);
-    const session = await this.#setUp(visit, scene, scope, start, { assets, progress, load }).then(
-      unlessAbandoned,
-    );
-    await presenter.prepare(session).then(unlessAbandoned);
-    this.#settingUp = false;
-    return session;
+    this.mode.value = visit.mode ?? 'play';
+    const { progress, hasControl } = this;
+    const load = (this.#load = new SceneLoad({
+      visit,
+      scene,
+      scope,
+      start,
+      presenter,
+      state,
+      frame,
+      timers,
+      progress,
+      hasControl,
+    }));
+    this.phase.value = 'loading';
+    const assets = await load.assets();
+
+    this.phase.value = 'settingUp';
+    replays.prepareScene(scope, visit);
+    const session = await load.setUp(services(scope), assets);
+    if (this.#next) return this.#takeNext();
+
+    this.session.value = session;
+    this.phase.value = 'starting';
+    this.#attempt(() => flow.startScene(session, visit));
+
+    let { resumed } = visit;
+    if (visit.recording && !this.watching) {
+      this.phase.value = 'catchingUp';
+      resumed = await replays.catchUp(session, visit.recording);
+      if (resumed.differed) return replays.fromStart(visit.recording, resumed);
+      this.mode.value = 'play';
+    }
+
+    this.#attempt(() => replays.beginScene(session, visit, resumed));
+    if (this.#next) return this.#takeNext();
+
+    this.progress.value = 1;
+    this.#releaseClock?.();
+    this.#releaseClock = undefined;
+    this.phase.value = 'showing';
+    this.#attempt(() => flow.playMusic(session));
+    this.#attempt(() => presenter.show?.(session));
+    this.#attempt(() => this.events.emit('shown', session));
+    this.#attempt(() => replays.arrive(session, resumed));
+    return undefined;
+  }
+
+  #step(): void {
+    const { frame, timers, state, clock } = this.#options;
+    const replays = this.#options.replays();
+    this.#stepping = true;
+    try {
+      frame.next();
+      if (!replays.sample(frame)) this.#options.sample(frame);
+      if (!this.hasControl.value) {
+        frame.values.fill(0);
+        frame.pointer.values.fill(0, 2);
+      }
+      state.steps++;
+      this.session.value?.instance.step?.(clock.stepSeconds);
+      timers.step();
+    } finally {
+      this.#stepping = false;
+      replays.stepped();
+    }
+  }
+
+  #takeNext(): Visit | undefined {
+    const next = this.#next;
+    this.#next = undefined;
+    return next;
   }
 
   /** A listener or clean-up of the game's that throws is shown, and the change goes on. */
@@ -176,64 +240,9 @@ export class Director {
       this.#options.fail(error);
     }
   }
+}
 
-  async #setUp(
-    visit: Visit,
-    scene: Scene,
-    scope: Scope,
-    start: RunSnapshot,
-    loading: Pick<SceneContext<string, string, string>, 'assets' | 'progress' | 'load'>,
-  ): Promise<Session> {
-    const { state, frame } = this.#options;
-    const { name } = visit;
-    const restored = visit.restore?.(scene);
-    state.restore(restored?.run ?? start);
-    frame.values.fill(0);
-    frame.pointer.reset();
-    this.events.emit('settingUp', scope);
-    const services = this.#options.services(scope);
-    this.hasControl.value = !scene.controlDelay;
-    if (scene.controlDelay) {
-      // Timers of their own, which the scene's `timers.reset()` leaves alone.
-      this.#options.timers.within(scope).after(scene.controlDelay, () => {
-        this.hasControl.value = true;
-        services.events.emit('control');
-      });
-    }
-    // The run's steps so far tell one visit from another, and are the same when this one is resumed.
-    const random = new Random(
-      start.seed ^ hashText(scene.reseed === 'visit' ? `${name} ${start.steps}` : name),
-    );
-    const instance = await scene.setup({
-      ...services,
-      ...loading,
-      random,
-      renderer: this.#options.presenter().renderer,
-      params: copyValue(visit.params, 'params') as never,
-      restored: restored?.value,
-    });
-    // After the setup, which has built the same world from the same numbers as it did the first time.
-    if (restored) random.restore(restored.random);
-    if (!instance?.world || !instance.camera)
-      throw new Error(`The setup of "${name}" must return a world and a camera.`);
-    return { name, scene, services, instance, start, params: visit.params, random };
-  }
-
-  #step(): void {
-    const { frame, timers, state } = this.#options;
-    this.stepping = true;
-    try {
-      frame.next();
-      this.#options.sample(frame);
-      if (!this.hasControl.value) {
-        frame.values.fill(0);
-        frame.pointer.values.fill(0, 2);
-      }
-      state.steps++;
-      this.session.value?.instance.step?.(this.#options.clock.stepSeconds);
-      timers.step();
-    } finally {
-      this.stepping = false;
-    }
-  }
+function isSameVisit(first: Visit, second: Visit): boolean {
+  const [a, b] = [first, second].map(({ name, params }) => name + encodeValue(params, 'params').json);
+  return a === b;
 }

@@ -9,9 +9,8 @@ import type { TimerService } from '../time/timers.ts';
 import type { Director } from './director.ts';
 import type { Session, Visit } from './visit.ts';
 import { copyValue } from '../save-slots/stored-value.ts';
-import type { Replays } from './replay/replays.ts';
 import type { Scene } from './scene.ts';
-import type { RunState } from './run-state.ts';
+import type { RunSnapshot, RunState } from './run-state.ts';
 import type { GameEvents, NewRun, Run, RunData, SceneName } from './run.ts';
 
 export const TITLE = 'title';
@@ -36,8 +35,10 @@ export interface FlowOptions {
   newSeed(): number;
   /** A run is beginning with this many players. */
   seat(players: number, seating?: Seating): void;
-  recordScore(): Promise<void>;
-  replays(): Pick<Replays, 'replaying' | 'watching' | 'suspendRun'>;
+  /** Enters the score in the high scores, without asking for a name. */
+  keepScore(): void;
+  /** Hands the run's last steps to its recording. */
+  flush(): void;
 }
 
 export class Flow {
@@ -50,20 +51,6 @@ export class Flow {
 
   constructor(options: FlowOptions) {
     this.#options = options;
-    const { director, events, music } = options;
-    director.events.on('left', () => {
-      music.leaveScene();
-      this.#outcome.value = this.#earlyEnding = undefined;
-    });
-    director.events.on('started', ({ name: scene }) => {
-      if (director.visit.peek()?.again) events.emit('restart', { scene });
-    });
-    director.events.on('started', ({ name: scene }) => events.emit('start', { scene }));
-    director.events.on('started', () => this.#earlyEnding?.());
-    // A scene may have chosen other music by now, in its setup or in the steps replayed to resume it.
-    director.events.on('shown', (session) => {
-      if (!music.chosen) this.#playMusic(session);
-    });
   }
 
   get score(): number {
@@ -95,7 +82,8 @@ export class Flow {
   }
 
   get time(): number {
-    return this.#options.state.steps * this.#options.stepSeconds;
+    const { state, stepSeconds } = this.#options;
+    return (state.steps - state.undone) * stepSeconds;
   }
 
   get outcome(): Run['outcome'] {
@@ -108,8 +96,8 @@ export class Flow {
 
   /** The scene being played, unless it is the title or on its way out. */
   get level(): Session | undefined {
-    const { session, status } = this.#options.director;
-    return status.value !== 'leaving' && session.value?.name !== TITLE ? session.value : undefined;
+    const { session, phase } = this.#options.director;
+    return phase.value !== 'leaving' && session.value?.name !== TITLE ? session.value : undefined;
   }
 
   /** Whether the game is over or won, and waits only for the player's choice. */
@@ -122,7 +110,31 @@ export class Flow {
   }
 
   get replaying(): boolean {
-    return this.#options.replays().replaying;
+    return this.#options.director.replaying;
+  }
+
+  leaveScene(): void {
+    this.#options.music.leaveScene();
+    this.#outcome.value = this.#earlyEnding = undefined;
+  }
+
+  startScene({ name: scene }: Session, { again }: Visit): void {
+    const { events } = this.#options;
+    // A listener that throws does not stop what follows.
+    try {
+      try {
+        if (again) events.emit('restart', { scene });
+      } finally {
+        events.emit('start', { scene });
+      }
+    } finally {
+      this.#earlyEnding?.();
+    }
+  }
+
+  /** Unless the scene has chosen other music by now, in its setup or in the steps replayed to resume it. */
+  playMusic(session: Session): void {
+    if (!this.#options.music.chosen) this.#playMusic(session);
   }
 
   play({
@@ -131,18 +143,20 @@ export class Flow {
     params,
     ...given
   }: Omit<NewRun, 'scene' | 'params'> & { scene?: string; params?: unknown } = {}): void {
+    if (scene === TITLE) return this.toTitle();
     const { state, firstScene } = this.#options;
     const start = state.fresh(players, this.#options.newSeed(), given);
     this.begin({ name: scene ?? firstScene, run: () => start, params: copyValue(params, 'params') }, players);
   }
 
-  /** With `plain`, the title is shown without the game's own scene, for when that is what fails. */
-  saveAndQuit(plain = false): void {
-    const { director, state, replays } = this.#options;
-    if (director.busy && !director.settingUp) return;
-    replays().suspendRun();
-    const start = state.fresh(1, this.#options.newSeed());
-    this.begin({ name: TITLE, scene: plain ? EMPTY_TITLE : undefined, run: () => start }, 1);
+  /**
+   * The run is kept for Continue, unless `endsRun`. With `plain`, the title is shown without the game's own scene, for
+   * when that is what fails.
+   */
+  toTitle({ endsRun = false, plain = false } = {}): void {
+    const start = this.#options.state.fresh(1, this.#options.newSeed());
+    this.#options.flush();
+    this.begin({ name: TITLE, scene: plain ? EMPTY_TITLE : undefined, run: () => start, endsRun }, 1);
   }
 
   /** Starts a run with `visit`. */
@@ -157,7 +171,7 @@ export class Flow {
   }
 
   go(name: string, params?: unknown): void {
-    if (name === TITLE) this.play({ scene: TITLE });
+    if (name === TITLE) this.toTitle({ endsRun: this.finished });
     else this.#enter({ name, params: copyValue(params, 'params') });
   }
 
@@ -206,21 +220,14 @@ export class Flow {
     if (!level) return;
     if (this.outcome === 'lifeLost' && this.lives === 0)
       return this.#triggerGameOver(level, 'results.noLives');
-    const { state } = this.#options;
-    let { lives } = this;
-    if (this.outcome === 'gameOver') lives = state.fresh(1, 0).lives;
+    const isOver = this.outcome === 'gameOver';
+    if (isOver && !this.replaying) this.#options.keepScore();
     // Lives won in the level go back with it, or restarting would farm them.
-    else if (this.outcome !== 'lifeLost') lives = Math.min(lives, level.start.lives);
-    this.#enter({
-      name: level.name,
-      again: true,
-      params: level.params,
-      run: () => ({ ...level.start, lives, steps: state.steps, counts: state.statistics.counts }),
-    });
-  }
-
-  recordScore(): Promise<void> {
-    return this.#options.recordScore();
+    const lives = this.outcome === 'lifeLost' ? this.lives : Math.min(this.lives, level.start.lives);
+    const { state } = this.#options;
+    const run = (): RunSnapshot =>
+      isOver ? state.newAttempt(level.start) : state.restarted(level.start, lives);
+    this.#enter({ name: level.name, again: true, params: level.params, run });
   }
 
   quickRetry(): void {
@@ -264,14 +271,15 @@ export class Flow {
 
   /** An ending that is called for in `setup` waits until there is a level to end. */
   #deferDuringSetup(ending: () => void): boolean {
-    if (this.#options.director.settingUp) this.#earlyEnding ??= ending;
-    return this.#options.director.settingUp;
+    const inSetup = this.#options.director.phase.peek() === 'settingUp';
+    if (inSetup) this.#earlyEnding ??= ending;
+    return inSetup;
   }
 
   /** A recording that is being watched has nowhere to go but the title. */
   #enter(visit: Visit): boolean {
-    const { director, state, replays } = this.#options;
-    if (!replays().watching.peek() || !director.stepping) return director.enter(visit);
+    const { director, state } = this.#options;
+    if (!director.watching || !director.inScene) return director.enter(visit);
     director.enter({ name: TITLE, run: () => state.fresh(1, 0) });
     return false;
   }

@@ -21,8 +21,7 @@ export function offerHudFocus(scope: Scope, input: InputSystem, stack: PanelStac
     stack.focus.ensure();
     return true;
   };
-  const blockedByMenu = input.blocked;
-  input.blocked = () => isOn() || blockedByMenu();
+  input.blockWhile(isOn);
   scope.add(stack.panels.subscribe(leave));
   scope.add(
     input.intercept((control) => {

@@ -22,6 +22,10 @@ export interface RunSnapshot {
   seed: number;
   steps: number;
   counts: Counts;
+  /** Steps of attempts that Retry has taken back, which are no part of the run's time. */
+  undone?: number;
+  /** In a level that has been restarted: the steps that counted, and the statistics, when it was first entered. */
+  entered?: { steps: number; counts: Counts };
 }
 
 export class RunState {
@@ -29,6 +33,7 @@ export class RunState {
   players = 1;
   seed = 0;
   steps = 0;
+  undone = 0;
   readonly #score = signal(0);
   readonly #lives = signal(0);
 
@@ -69,6 +74,18 @@ export class RunState {
     };
   }
 
+  /** For the level that began with `start`, again. Time and statistics go on. */
+  restarted(start: RunSnapshot, lives: number): RunSnapshot {
+    return { ...start, lives, steps: this.steps, counts: this.statistics.counts, entered: enteredOf(start) };
+  }
+
+  /** The same after a game over, when time and statistics go back with the score. */
+  newAttempt(start: RunSnapshot): RunSnapshot {
+    const { steps, counts } = enteredOf(start);
+    const { lives } = this.fresh(1, 0);
+    return { ...start, lives, steps: this.steps, undone: this.steps - steps, counts, entered: undefined };
+  }
+
   snapshot(): RunSnapshot {
     const { score, lives, players, seed, steps } = this;
     const data = copyValue(this.data, 'run.data') as object;
@@ -83,14 +100,15 @@ export class RunState {
       seed,
       steps,
       counts,
+      undone: this.undone || undefined,
     };
   }
 
-  restore({ score, lives, data, removed = [], players, seed, steps, counts }: RunSnapshot): void {
+  restore({ score, lives, data, removed = [], players, seed, steps, counts, undone = 0 }: RunSnapshot): void {
     // An update may have added to the data since this was stored.
     const defaults = this.#defaults();
     for (const key of removed) delete defaults[key];
-    Object.assign(this, { score, lives, players, seed, steps });
+    Object.assign(this, { score, lives, players, seed, steps, undone });
     this.data = { ...defaults, ...(copyValue(data, 'run.data') as object) };
     this.statistics.restore(counts);
   }
@@ -98,6 +116,10 @@ export class RunState {
   #defaults(): Record<string, unknown> {
     return copyDefaults(this.options.data ?? {}, 'run.data');
   }
+}
+
+function enteredOf({ entered, steps, undone = 0, counts }: RunSnapshot): NonNullable<RunSnapshot['entered']> {
+  return entered ?? { steps: steps - undone, counts };
 }
 
 function finite(what: string, value: number): number {

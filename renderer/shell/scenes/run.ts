@@ -87,17 +87,22 @@ export interface Run {
   loseLife(): void;
   /** Freezes the game and shows the results. `reason` is a string key or plain text. */
   gameOver(reason?: string): void;
-  /** Sets the level up afresh, with score and data as they were at its start. */
+  /** Sets the level up afresh, with score and data as they were at its start. After a game over, time and statistics too. */
   restartLevel(): void;
   /** Takes back a game over and resets the scene's countdowns; all else stays as it is. */
   quickRetry(): void;
   /** Goes to the title and keeps the run, so that Continue resumes it. */
   saveAndQuit(): void;
+  /** Goes to the title and ends the run, without asking. There is then nothing to continue. */
+  quit(): void;
   /** Calls one of the scene's `commands` now, paused or not, and records that for Continue and replays. */
   command<Name extends keyof GameCommands & string>(name: Name, payload?: GameCommands[Name]): void;
   /** Stores the scene's snapshot now, as after a purchase. It is also taken on each pause and at least every 5 s. */
   takeSnapshot(): void;
-  /** Stores the whole run in a save slot, with a picture and its play time. Resolves as `saves.save` does. */
+  /**
+   * Stores the whole run in a save slot, with a picture and its play time. During a change of scene it stores the scene
+   * that is starting. Resolves as `saves.save` does, and rejects if `saves.save` wrote that slot.
+   */
   saveTo(slot: string): Promise<boolean>;
   /** Resumes a run that `saveTo` stored. Resolves to false if there is none. */
   loadFrom(slot: string): Promise<boolean>;
@@ -117,8 +122,9 @@ export interface Scenes {
   /** The name of the scene that is showing; `undefined` between scenes. */
   readonly current: SceneName | undefined;
   /**
-   * Changes scene within the run; `params` reaches the new scene's `setup`. It is ignored while a change is under way,
-   * except from the new scene's own `setup`. Going to `title` ends the run.
+   * Changes scene within the run; `params` reaches the new scene's `setup`. During a change it follows that one,
+   * but if a scene asks for two, the first stands and the console says so. Going to `title` keeps the run for Continue,
+   * unless it is over or won.
    */
   go<Name extends SceneName>(
     name: Name,

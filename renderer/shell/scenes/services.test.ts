@@ -121,7 +121,7 @@ it('every function works detached, and no service shows its internals', async ()
   const { run, scenes, saves, audio, timers, random, scope } = context;
   const made = { countdown: timers.countdown(1), timer: timers.after(1, () => {}) };
   expect(Object.keys(scenes)).toEqual(['current', 'go', 'play', 'preload']);
-  expect(Object.keys(saves)).toEqual(['list', 'save', 'load', 'remove']);
+  expect(Object.keys(saves)).toEqual(['list', 'save', 'trySave', 'load', 'remove']);
   expect(Object.keys(audio.music)).toEqual(['state', 'play', 'fadeDown', 'stop']);
   expect([run.begin, run.level, made.timer.queue, made.countdown.step]).toEqual(Array(4).fill(undefined));
 

@@ -51,10 +51,7 @@ const THUMBNAIL = { width: 256, height: 144 };
 
 export class Stage {
   readonly canvas: HTMLCanvasElement;
-  /** Whether the picture is out of date although no time has passed. */
-  stale = true;
-  /** The screen's refreshes a second, or 0 if that is not known. */
-  screenRate = 0;
+  #stale = true;
   readonly #settings: Settings;
   #auto: AutoScale | undefined;
   #instance: SceneInstance | undefined;
@@ -63,6 +60,8 @@ export class Stage {
     scope: Scope,
     readonly renderer: WebGLRenderer,
     settings: Settings,
+    /** The screen's refreshes a second, or 0 if that is not known. */
+    readonly screenRate: () => number,
   ) {
     this.canvas = renderer.domElement;
     // Counted for a whole frame, however many passes it takes.
@@ -85,6 +84,15 @@ export class Stage {
       this.#auto = on ? new AutoScale() : undefined;
       this.#fit();
     });
+  }
+
+  /** Whether the picture is out of date although no time has passed. */
+  get stale(): boolean {
+    return this.#stale;
+  }
+
+  invalidate(): void {
+    this.#stale = true;
   }
 
   /** Takes `instance` on, and draws all of it once, unseen, so that no shader compiles during play. */
@@ -111,7 +119,7 @@ export class Stage {
     this.#render(this.#instance);
     this.renderer.setScissorTest(false);
     restore();
-    this.stale = true;
+    this.#stale = true;
   }
 
   /** Takes the length of a frame of play, before the next is drawn. */
@@ -119,13 +127,13 @@ export class Stage {
     const rate = Math.min(
       STEPS_PER_SECOND,
       this.#settings.get('video.frameCap') || Infinity,
-      this.screenRate || Infinity,
+      this.screenRate() || Infinity,
     );
     if (this.#auto?.frame(frame, rate)) this.#fit();
   }
 
   draw({ alpha }: { alpha: number }): void {
-    this.stale = false;
+    this.#stale = false;
     if (!this.#instance) return;
     this.#instance.draw?.(alpha);
     this.#render(this.#instance);
@@ -161,7 +169,7 @@ export class Stage {
     const height = Math.max(1, Math.round(innerHeight * scale));
     if (width !== this.canvas.width || height !== this.canvas.height)
       this.renderer.setSize(width, height, false);
-    this.stale = true;
+    this.#stale = true;
 
     const camera = this.#instance?.camera as PerspectiveCamera | undefined;
     if (camera?.isPerspectiveCamera) {

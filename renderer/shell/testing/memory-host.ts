@@ -21,7 +21,7 @@ export function memoryHost(): Host['request'] {
       'slot:write'(slot) {
         checkWrite(slot, slots.get(slot.name), slots.size);
         slots.set(slot.name, slot);
-        return true;
+        return 'saved' as const;
       },
       'slot:remove': (name) => {
         slots.delete(name);

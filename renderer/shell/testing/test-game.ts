@@ -11,10 +11,10 @@ import type { ActionFrame } from '../input/frame.ts';
 import type { ShellOptions } from '../scenes/options.ts';
 import type { Panels } from '../panels/panel.ts';
 import { createPreferences } from '../bootstrap/preferences.ts';
-import type { ReplayEnd } from '../scenes/replay/replays.ts';
+import { commonServices, type Platform } from '../bootstrap/services.ts';
 import { describeDifference } from '../scenes/replay/tape.ts';
-import { createSceneRuntime, type SceneRuntime, type ScenePlatform } from '../bootstrap/scenes/runtime.ts';
-import type { Presenter } from '../scenes/visit.ts';
+import { createSceneRuntime, type SceneRuntime, type RuntimeDeps } from '../scenes/runtime.ts';
+import type { Presenter, ReplayEnd } from '../scenes/visit.ts';
 import { EMPTY_TITLE } from '../scenes/flow.ts';
 import type { SceneName } from '../scenes/run.ts';
 import { noAssets, type Assets, type Scene, type SceneInstance } from '../scenes/scene.ts';
@@ -79,10 +79,11 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
     { player: number; action: string; first: number; second: number; edge: boolean }
   >();
   let recording: Recording | null = null;
-  const journal: ScenePlatform['journal'] = {
+  const journal: RuntimeDeps['journal'] = {
     replace: (value) => (recording = value),
     append: (part) => recording?.parts.push(part),
     keepAside() {},
+    confirm() {},
   };
   const pointer = { x: 0, y: 0, down: false, pressed: false };
   const faults: unknown[] = [];
@@ -106,7 +107,7 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
   const settle = async (): Promise<void> => {
     while (director.busy) await director.settled;
     if (faults.length > 0) throw faults.splice(0)[0];
-    if (director.status.value === 'failed') throw new Error(director.failure.value);
+    if (director.phase.value === 'failed') throw new Error(director.failure.value);
   };
   let end: ReplayEnd | undefined;
   runtime.replays.events.on('resumed', (value) => (end = value));
@@ -185,7 +186,7 @@ function createHeadlessRuntime(
   options: ShellOptions,
   { seed = 1, assets, trace = false }: TestGameOptions,
   clock: GameClock,
-  journal: ScenePlatform['journal'],
+  journal: RuntimeDeps['journal'],
   onFault: (error: unknown) => void,
   sample: (frame: ActionFrame) => void,
 ): SceneRuntime {
@@ -215,20 +216,16 @@ function createHeadlessRuntime(
     saveSettings: nothing,
     saveVideo: nothing,
   };
-  return createSceneRuntime(options, {
-    ...createPreferences(
-      options,
-      backing,
-      { reducedMotion: false, highContrast: false, languages: [] },
-      fail,
-    ),
-    scope: new Scope(),
+  const system = { reducedMotion: false, highContrast: false, languages: [] };
+  const { settings, text } = createPreferences(options, backing, system, fail);
+  const platform: Platform = {
+    settings,
+    text,
     clock,
     timers: new TimerService(clock),
     engine: undefined,
     music: new MusicPlayer(undefined),
     prompts: { device: 'keyboard', forAction: () => [], forCommand: () => [] },
-    presenter: () => presenter,
     panels: () => panels,
     achievements: new AchievementTracker(
       { stored: ACHIEVEMENTS.schema.parse({}), save: nothing, announce: nothing },
@@ -236,6 +233,17 @@ function createHeadlessRuntime(
     ),
     store: createStore(),
     request: memoryHost(),
+    toast: nothing,
+  };
+  return createSceneRuntime(options, {
+    scope: new Scope(),
+    clock,
+    timers: platform.timers,
+    settings,
+    music: platform.music,
+    request: platform.request,
+    commonServices: (scope, owner) => commonServices(platform, scope, owner),
+    presenter: () => presenter,
     journal,
     traces: trace,
     menus: {
@@ -247,11 +255,8 @@ function createHeadlessRuntime(
       quit: nothing,
     },
     fail: onFault,
-    toast: nothing,
-    sample,
-    rumble: nothing,
-    seat: nothing,
-    seating: () => undefined,
+    players: { sample, rumble: nothing, seat: nothing, seating: () => undefined },
+    keepScore: nothing,
     recordScore: noPanel,
     newSeed: () => seed,
   });

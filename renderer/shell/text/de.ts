@@ -25,6 +25,8 @@ export const de: typeof en = {
   'pause.title': 'Pausiert',
   'pause.resume': 'Weiter',
   'pause.restart': 'Level neu starten',
+  'pause.restartTitle': 'Level neu starten?',
+  'pause.restartQuestion': 'Dein Fortschritt in diesem Level geht verloren.',
   'loading.giveUp': 'Abbrechen',
   'loading.wait': 'Weiter warten',
   'loading.slowQuestion': 'Seit einer Weile geht es nicht voran.',
@@ -41,6 +43,7 @@ export const de: typeof en = {
   'results.total': 'Gesamt',
   'results.score': 'Punkte',
   'results.time': 'Zeit',
+  'results.endRun': 'Durchlauf beenden',
   'scores.title': 'Bestenliste',
   'scores.none': 'Noch keine Einträge. Hol dir den ersten!',
   'scores.name': 'Name',
@@ -123,6 +126,8 @@ export const de: typeof en = {
   'bind.press.pad': 'Knopf drücken',
   'bind.taken': 'Schon belegt',
   'bind.swapQuestion': '{control} ist mit „{action}“ belegt. Tauschen?',
+  'bind.swapLeavesNone':
+    '{control} ist mit „{action}“ belegt, das dann keine Belegung mehr hätte. Trotzdem übernehmen?',
   'bind.swap': 'Tauschen',
   'pad.plugged': 'Controller verbunden',
   'pad.unplugged': 'Controller getrennt',
@@ -156,7 +161,8 @@ export const de: typeof en = {
   'notice.fields': 'Ein Teil von {file} war ungültig und wurde zurückgesetzt: {detail}',
   'notice.newer':
     '{file} stammt aus einer neueren Spielversion. Die Datei bleibt unverändert, Änderungen werden nicht gespeichert.',
-  'notice.unreadable': '{file} konnte nicht gelesen werden ({detail}). Änderungen werden nicht gespeichert.',
+  'notice.unreadable':
+    '{file} konnte nicht gelesen werden ({detail}). Das Spiel versucht es weiter und behält deine Änderungen.',
   'notice.writeFailed': '{file} konnte nicht gespeichert werden: {detail}. Das Spiel versucht es weiter.',
   'notice.recovered': 'Das Spiel wurde nach einem Fehler neu gestartet. Mit „Fortsetzen“ geht es weiter.',
   'notice.software':
@@ -181,6 +187,10 @@ export const de: typeof en = {
   'saves.deleteQuestion': '„{name}“ wird endgültig gelöscht.',
   'saves.exported': 'Der Spielstand wurde exportiert.',
   'saves.imported': '„{name}“ wurde importiert.',
+  'saves.damaged': 'Diese Datei ist kein Spielstand oder ist beschädigt.',
+  'saves.newer': 'Dieser Spielstand stammt aus einer neueren Version des Spiels.',
+  'saves.unfit': 'Dieser Spielstand stammt aus einem anderen Spiel oder einer anderen Version.',
+  'saves.failed': 'Das hat nicht geklappt: {detail}',
   'fault.title': 'Ein Fehler ist aufgetreten',
   'fault.carryOn': 'Trotzdem weiter',
   'fault.log': 'Protokoll öffnen',
@@ -189,6 +199,8 @@ export const de: typeof en = {
   'fault.noWebGl':
     'Es braucht 3D-Grafik (WebGL 2), die dieser Computer nicht bereitstellt. Aktualisiere den Grafiktreiber und starte neu. Schalte im Browser die Hardwarebeschleunigung ein.',
   'fault.broken': 'Das Spiel ist fehlerhaft. Eine Neuinstallation kann helfen.',
+  'fault.hung': 'Das Spiel reagiert nicht. Vielleicht ist es nur beschäftigt.',
+  'fault.otherTab': 'Das Spiel ist in einem anderen Tab geöffnet. Schließe ihn, um hier zu spielen.',
   'video.autoScale': 'Auflösung bei Last senken',
   'restart.accept': 'Neu starten',
   'restart.title': 'Spiel neu starten?',

@@ -25,6 +25,8 @@ export const es: typeof en = {
   'pause.title': 'En pausa',
   'pause.resume': 'Reanudar',
   'pause.restart': 'Reiniciar nivel',
+  'pause.restartTitle': '¿Reiniciar el nivel?',
+  'pause.restartQuestion': 'Se perderá tu progreso en este nivel.',
   'loading.giveUp': 'Detener',
   'loading.wait': 'Seguir esperando',
   'loading.slowQuestion': 'Hace un rato que no avanza.',
@@ -41,6 +43,7 @@ export const es: typeof en = {
   'results.total': 'Total',
   'results.score': 'Puntos',
   'results.time': 'Tiempo',
+  'results.endRun': 'Terminar partida',
   'scores.title': 'Récords',
   'scores.none': 'Aún no hay récords. ¡Consigue el primero!',
   'scores.name': 'Nombre',
@@ -123,6 +126,8 @@ export const es: typeof en = {
   'bind.press.pad': 'Pulsa un botón',
   'bind.taken': 'Ya está en uso',
   'bind.swapQuestion': '{control} está asignado a «{action}». ¿Intercambiarlos?',
+  'bind.swapLeavesNone':
+    '{control} está asignado a «{action}», que se quedaría sin control. ¿Usarlo de todos modos?',
   'bind.swap': 'Intercambiar',
   'pad.plugged': 'Mando conectado',
   'pad.unplugged': 'Mando desconectado',
@@ -156,7 +161,8 @@ export const es: typeof en = {
   'notice.fields': 'Parte de {file} no era válida y volvió a su valor inicial: {detail}',
   'notice.newer':
     '{file} es de una versión más reciente del juego. Se deja intacto y los cambios no se guardan.',
-  'notice.unreadable': 'No se pudo leer {file} ({detail}). Los cambios no se guardan.',
+  'notice.unreadable':
+    'No se pudo leer {file} ({detail}). El juego sigue intentándolo y conserva tus cambios.',
   'notice.writeFailed': 'No se pudo guardar {file}: {detail}. El juego seguirá intentándolo.',
   'notice.recovered': 'El juego se detuvo y se ha reiniciado. Elige Continuar para seguir.',
   'notice.software':
@@ -181,6 +187,10 @@ export const es: typeof en = {
   'saves.deleteQuestion': '«{name}» se perderá para siempre.',
   'saves.exported': 'Partida exportada.',
   'saves.imported': '«{name}» se ha importado.',
+  'saves.damaged': 'Ese archivo no es una partida guardada o está dañado.',
+  'saves.newer': 'Esa partida es de una versión más reciente del juego.',
+  'saves.unfit': 'Esa partida es de otro juego o de otra versión de este.',
+  'saves.failed': 'No ha funcionado: {detail}',
   'fault.title': 'Algo ha fallado',
   'fault.carryOn': 'Intentar seguir',
   'fault.log': 'Abrir el registro',
@@ -189,6 +199,8 @@ export const es: typeof en = {
   'fault.noWebGl':
     'Necesita gráficos 3D (WebGL 2) y este equipo no los ofrece. Actualiza el controlador gráfico y reinicia. En un navegador, activa la aceleración por hardware.',
   'fault.broken': 'El juego tiene un fallo. Reinstalarlo puede ayudar.',
+  'fault.hung': 'El juego no responde. Puede que solo esté ocupado.',
+  'fault.otherTab': 'El juego está abierto en otra pestaña. Ciérrala para jugar aquí.',
   'video.autoScale': 'Bajar la escala si va lento',
   'restart.accept': 'Reiniciar',
   'restart.title': '¿Reiniciar el juego?',

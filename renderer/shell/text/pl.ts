@@ -25,6 +25,8 @@ export const pl: typeof en = {
   'pause.title': 'Pauza',
   'pause.resume': 'Wznów',
   'pause.restart': 'Powtórz poziom',
+  'pause.restartTitle': 'Zacząć poziom od nowa?',
+  'pause.restartQuestion': 'Postęp na tym poziomie zostanie utracony.',
   'loading.giveUp': 'Przerwij',
   'loading.wait': 'Czekaj dalej',
   'loading.slowQuestion': 'Od dłuższej chwili nic się nie dzieje.',
@@ -41,6 +43,7 @@ export const pl: typeof en = {
   'results.total': 'Razem',
   'results.score': 'Wynik',
   'results.time': 'Czas',
+  'results.endRun': 'Zakończ rozgrywkę',
   'scores.title': 'Rekordy',
   'scores.none': 'Nie ma jeszcze rekordów. Ustanów pierwszy!',
   'scores.name': 'Imię',
@@ -124,6 +127,8 @@ export const pl: typeof en = {
   'bind.press.pad': 'Naciśnij przycisk',
   'bind.taken': 'Już w użyciu',
   'bind.swapQuestion': '{control} odpowiada już za akcję „{action}”. Zamienić miejscami?',
+  'bind.swapLeavesNone':
+    '{control} jest przypisany do „{action}”, które zostałoby bez sterowania. Użyć mimo to?',
   'bind.swap': 'Zamień',
   'pad.plugged': 'Podłączono pada',
   'pad.unplugged': 'Odłączono pada',
@@ -158,7 +163,8 @@ export const pl: typeof en = {
   'notice.fields': 'Części pliku {file} nie dało się użyć, więc przywrócono jej wartości domyślne: {detail}',
   'notice.newer':
     'Plik {file} pochodzi z nowszej wersji gry. Pozostanie nienaruszony, a zmiany nie będą zapisywane.',
-  'notice.unreadable': 'Nie udało się odczytać pliku {file} ({detail}). Zmiany nie są zapisywane.',
+  'notice.unreadable':
+    'Nie udało się odczytać {file} ({detail}). Gra próbuje dalej i zachowuje twoje zmiany.',
   'notice.writeFailed': 'Nie udało się zapisać pliku {file}: {detail}. Gra próbuje dalej.',
   'notice.recovered':
     'Gra przestała działać i została uruchomiona ponownie. Wybierz „Kontynuuj”, aby grać dalej.',
@@ -184,6 +190,10 @@ export const pl: typeof en = {
   'saves.deleteQuestion': 'Zapis „{name}” zostanie trwale usunięty.',
   'saves.exported': 'Wyeksportowano zapis.',
   'saves.imported': 'Zaimportowano zapis „{name}”.',
+  'saves.damaged': 'Ten plik nie jest zapisem gry albo jest uszkodzony.',
+  'saves.newer': 'Ten zapis pochodzi z nowszej wersji gry.',
+  'saves.unfit': 'Ten zapis pochodzi z innej gry albo z innej wersji tej gry.',
+  'saves.failed': 'Nie udało się: {detail}',
   'fault.title': 'Coś poszło nie tak',
   'fault.carryOn': 'Spróbuj grać dalej',
   'fault.log': 'Otwórz dziennik',
@@ -192,6 +202,8 @@ export const pl: typeof en = {
   'fault.noWebGl':
     'Gra wymaga grafiki 3D (WebGL 2), której ten komputer nie udostępnił. Zaktualizuj sterownik karty graficznej i uruchom komputer ponownie. W przeglądarce włącz przyspieszanie sprzętowe.',
   'fault.broken': 'W grze wystąpił błąd. Może pomóc ponowna instalacja.',
+  'fault.hung': 'Gra nie odpowiada. Może być po prostu zajęta.',
+  'fault.otherTab': 'Gra jest otwarta w innej karcie. Zamknij ją, aby grać tutaj.',
   'video.autoScale': 'Obniżaj skalę dla płynności',
   'restart.accept': 'Uruchom ponownie',
   'restart.title': 'Uruchomić grę ponownie?',

@@ -25,6 +25,8 @@ export const ru: typeof en = {
   'pause.title': 'Пауза',
   'pause.resume': 'Продолжить',
   'pause.restart': 'Уровень заново',
+  'pause.restartTitle': 'Начать уровень заново?',
+  'pause.restartQuestion': 'Прогресс на этом уровне будет потерян.',
   'loading.giveUp': 'Прервать',
   'loading.wait': 'Подождать',
   'loading.slowQuestion': 'Уже какое-то время ничего не происходит.',
@@ -41,6 +43,7 @@ export const ru: typeof en = {
   'results.total': 'Всего',
   'results.score': 'Очки',
   'results.time': 'Время',
+  'results.endRun': 'Завершить забег',
   'scores.title': 'Рекорды',
   'scores.none': 'Рекордов пока нет. Установите первый!',
   'scores.name': 'Имя',
@@ -124,6 +127,8 @@ export const ru: typeof en = {
   'bind.press.pad': 'Нажмите кнопку',
   'bind.taken': 'Уже используется',
   'bind.swapQuestion': '{control} уже отвечает за действие «{action}». Поменять местами?',
+  'bind.swapLeavesNone':
+    '{control} назначено на «{action}», и это действие останется без управления. Всё равно назначить?',
   'bind.swap': 'Поменять',
   'pad.plugged': 'Геймпад подключён',
   'pad.unplugged': 'Геймпад отключён',
@@ -158,7 +163,8 @@ export const ru: typeof en = {
   'notice.fields': 'Часть файла {file} оказалась непригодной и сброшена к исходным значениям: {detail}',
   'notice.newer':
     'Файл {file} создан в более новой версии игры. Он останется как есть, а изменения не сохранятся.',
-  'notice.unreadable': 'Не удалось прочитать файл {file} ({detail}). Изменения не сохраняются.',
+  'notice.unreadable':
+    'Не удалось прочитать {file} ({detail}). Игра продолжит попытки и сохранит ваши изменения.',
   'notice.writeFailed': 'Не удалось сохранить файл {file}: {detail}. Игра продолжает попытки.',
   'notice.recovered': 'Игра прервалась и была перезапущена. Выберите «Продолжить», чтобы играть дальше.',
   'notice.software':
@@ -183,6 +189,10 @@ export const ru: typeof en = {
   'saves.deleteQuestion': 'Сохранение «{name}» будет удалено навсегда.',
   'saves.exported': 'Сохранение экспортировано.',
   'saves.imported': 'Сохранение «{name}» импортировано.',
+  'saves.damaged': 'Этот файл — не сохранение или он повреждён.',
+  'saves.newer': 'Это сохранение из более новой версии игры.',
+  'saves.unfit': 'Это сохранение из другой игры или другой её версии.',
+  'saves.failed': 'Не получилось: {detail}',
   'fault.title': 'Что-то пошло не так',
   'fault.carryOn': 'Всё равно продолжить',
   'fault.log': 'Открыть журнал',
@@ -191,6 +201,8 @@ export const ru: typeof en = {
   'fault.noWebGl':
     'Игре нужна 3D-графика (WebGL 2), но на этом компьютере она недоступна. Обновите видеодрайвер и перезагрузите компьютер. В браузере включите аппаратное ускорение.',
   'fault.broken': 'В игре произошла ошибка. Может помочь переустановка.',
+  'fault.hung': 'Игра не отвечает. Возможно, она просто занята.',
+  'fault.otherTab': 'Игра открыта в другой вкладке. Закройте её, чтобы играть здесь.',
   'video.autoScale': 'Автоснижение масштаба',
   'restart.accept': 'Перезапустить',
   'restart.title': 'Перезапустить игру?',

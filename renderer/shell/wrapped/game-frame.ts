@@ -31,12 +31,6 @@ export class GameFrame {
     this.#fit();
   }
 
-  /** Gives the game the events that a browser would on closing its tab. */
-  close(): void {
-    this.element.contentWindow?.dispatchEvent(new Event('beforeunload', { cancelable: true }));
-    this.element.remove();
-  }
-
   #fit(): void {
     const { style } = this.element;
     if (!this.#frozenAt) {

@@ -1,6 +1,6 @@
 // What the shell and the script in a game's page know of each other. They share an origin, so calls are direct.
 import type { MusicFile } from '../../../electron/contract/site.ts';
-import type { Question } from '../../../electron/contract/wrap.ts';
+import type { Question } from '../../../electron/contract/dialog.ts';
 import type { Release } from '../core/scope.ts';
 import type { Connection, ConnectOptions } from './connection-types.ts';
 
@@ -50,6 +50,8 @@ export interface ShellLink {
 export interface DesktopLink {
   ask(question: Question): string | null;
   setFullScreen(on: boolean): void;
+  /** Whether localStorage, with this item set, could still be stored. */
+  hasRoom(key: string, value: string): boolean;
   readCookies(): string;
   writeCookie(text: string): void;
   log(text: string): void;
@@ -80,4 +82,6 @@ export interface PageControl {
   focus(): void;
   sendKey(code: string, type: 'down' | 'repeat' | 'up'): void;
   sendMouse(action: MouseAction): void;
+  /** Gives the game the events of a tab that closes. Resolves when what it then stores is written. */
+  close(): Promise<void>;
 }

@@ -53,6 +53,10 @@ export class Pages {
     for (const page of this.#pages) page.update(state);
   }
 
+  async close(): Promise<void> {
+    await Promise.all([...this.#pages].map((page) => page.close()));
+  }
+
   #of(view: Window | null | undefined): PageControl | undefined {
     return [...this.#pages].findLast((page) => page.window === view);
   }

@@ -24,7 +24,9 @@ import { Button } from '../widgets/controls.tsx';
 import type { ConnectOptions } from './connection-types.ts';
 import type { Pages } from './pages.ts';
 
-export interface WrappedMenuDeps extends OptionsDeps {
+export interface WrappedMenuDeps {
+  /** What Options and the pause screen's sliders change. */
+  preferences: OptionsDeps;
   root: CommonServices;
   host: Host;
   navigation: Navigation;
@@ -50,9 +52,10 @@ export class WrappedMenus {
   readonly #deps: WrappedMenuDeps;
 
   constructor(deps: WrappedMenuDeps) {
-    const { root, input } = deps;
+    const { root, preferences } = deps;
+    const { input } = preferences;
     this.#deps = deps;
-    this.options = optionsPanel(deps);
+    this.options = optionsPanel(preferences);
     this.achievements = achievementsPanel(deps.achievements);
     this.paused = pausePanel(() => this.#pauseMenu());
     root.scope.add(input.events.on('command', (command) => this.#handle(command)));
@@ -84,7 +87,7 @@ export class WrappedMenus {
   }
 
   #pauseMenu(): VNode {
-    const { host, settings, connected } = this.#deps;
+    const { host, preferences, connected } = this.#deps;
     const { text, panels } = useServices();
     const { pauseItems, saves, achievements } = connected.value;
     const opens = (label: string, panel: Panel): VNode => (
@@ -94,9 +97,11 @@ export class WrappedMenus {
       panels.closeAll();
       saves?.onLoad?.(data as never);
     };
-    const buses = ['master', 'music', 'effects'].filter((bus) => settings.isShown(`volume.${bus}`));
+    const buses = ['master', 'music', 'effects'].filter((bus) =>
+      preferences.settings.isShown(`volume.${bus}`),
+    );
     return (
-      <PauseMenu deps={this.#deps} buses={buses}>
+      <PauseMenu deps={preferences} buses={buses}>
         <ExtraItems items={pauseItems} />
         {saves?.onLoad &&
           opens(

@@ -27,7 +27,7 @@ function App() {
         <span>Gems {game.taken.size}</span>
         <span>Best {best}</span>
       </header>
-      {!game.started && <footer>Press {jumpControl} to jump</footer>}
+      {!game.started && <footer>Press {jumpControl} to start and to jump</footer>}
     </>
   );
 }

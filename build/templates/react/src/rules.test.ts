@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { ISLAND, islandX, nearestIsland, newGame, step } from './rules.ts';
 
-it('gives a gem for each island to a player who jumps at the edges', () => {
-  const game = { ...newGame(), started: true };
+it('gives a gem for each island to a player who presses to start, and jumps at the edges', () => {
+  const game = newGame();
+  step(game, 0, true, 1 / 60);
   while (nearestIsland(game) <= 10) {
     const along = game.distance - nearestIsland(game) * ISLAND.spacing;
     const goal = islandX(nearestIsland(game) + (game.y > 0 && along > 0 ? 1 : 0));

@@ -25,8 +25,11 @@ export const islandX = (index: number): number => 2.2 * Math.sin(index * 1.1);
 export const nearestIsland = ({ distance }: Game): number => Math.round(distance / ISLAND.spacing);
 
 export function step(game: Game, steer: number, jump: boolean, seconds: number): 'gem' | 'fall' | undefined {
-  game.started ||= jump;
-  if (!game.started) return;
+  if (!game.started) {
+    // The press that starts the run is no jump, or the ball would land in the first gap.
+    game.started = jump;
+    return;
+  }
   game.x += steer * STEER * seconds;
   game.distance += RUN * seconds;
 

@@ -4,15 +4,18 @@ import type { Flags } from '../../../../electron/contract/flags.ts';
 import { causeOf } from '../../core/messages.ts';
 import { TITLE, type Flow } from '../../scenes/flow.ts';
 import type { Replays } from '../../scenes/replay/replays.ts';
+import type { Director } from '../../scenes/director.ts';
 import type { Host } from '../../host/host.ts';
 import type { Services } from '../../scenes/services.ts';
 
 export interface FirstSceneDeps {
   flow: Flow;
+  director: Director;
   replays: Replays;
   host: Host;
   root: Services;
   levels: readonly string[];
+  startRun(start: () => void): void;
 }
 
 /** `--seed` fixes every run's seed; otherwise each run gets a new one. */
@@ -25,6 +28,12 @@ export async function startFirstScene(deps: FirstSceneDeps, stored: Launch): Pro
   const { flow, levels, replays, host, root } = deps;
   // On a reload the flags have had their turn; following them again would overwrite the run.
   const flags = stored.after ? {} : stored.flags;
+  const refuse = (error: unknown): void => {
+    console.error(causeOf(error));
+    root.toast(causeOf(error));
+    flow.toTitle();
+  };
+  const attempt = (work: () => void): void => void Promise.resolve().then(work).catch(refuse);
   try {
     if (flags.replay !== undefined) return replays.watch(await host.request('replay:read'));
     for (const name of ['seed', 'players'] as const) {
@@ -33,13 +42,15 @@ export async function startFirstScene(deps: FirstSceneDeps, stored: Launch): Pro
       }
     }
     const scene = flags.scene ?? (flags.players === undefined ? TITLE : levels[0]);
-    // A flag cannot ask before it replaces the run.
-    if (scene !== TITLE && replays.suspended.peek()) await host.request('resume:keep', 'replaced');
-    flow.play({ scene: scene as never, players: Number(flags.players ?? 1) });
+    const play = (): void => flow.play({ scene, players: Number(flags.players ?? 1) });
+    if (scene === TITLE || !replays.journal.suspended.peek()) return play();
+    // A developer wants the scene at once, and gets a copy of the run that it replaces. A player is asked.
+    if (!CABINET_RELEASE) return await host.request('resume:keep', 'replaced').then(play);
+    flow.toTitle();
+    await deps.director.settled;
+    deps.startRun(() => attempt(play));
   } catch (error) {
-    console.error(causeOf(error));
-    root.toast(causeOf(error));
-    flow.go(TITLE);
+    refuse(error);
   }
 }
 

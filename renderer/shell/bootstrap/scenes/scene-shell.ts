@@ -1,32 +1,30 @@
 // Builds the parts of a game on scenes, and hands each the others that it needs.
-import { effect, type Signal } from '@preact/signals';
 import type { WebGLRenderer } from 'three';
-import type { Recording } from '../../../../electron/contract/recording.ts';
 import { seatingOf } from '../../input/seats.ts';
-import type { Presenter } from '../../scenes/visit.ts';
 import { Cursor } from '../../scenes/cursor.ts';
 import { offerHudFocus } from '../../scenes/hud-focus.ts';
-import { TITLE } from '../../scenes/flow.ts';
-import { SceneMenus } from '../../scenes/menus/scene-menus.ts';
-import { recordScore } from '../../scenes/menus/scores.tsx';
-import { settingsNamedInCode, unusedSettings } from '../../scenes/menus/unused-settings.ts';
+import { SceneMenus } from '../../scenes/menus/scene-menus.tsx';
+import { HighScores } from '../../scenes/menus/scores.tsx';
 import type { ShellOptions } from '../../scenes/options.ts';
 import { Progress } from '../../scenes/play/progress.ts';
-import { createPresenter } from '../../scenes/presenter.tsx';
+import { createPresenter } from '../../scenes/presenter.ts';
+import { hostJournal } from '../../scenes/replay/host-journal.ts';
+import { createSceneRuntime, type SceneRuntime } from '../../scenes/runtime.ts';
 import type { Services } from '../../scenes/services.ts';
 import { Stage } from '../../scenes/stage.ts';
+import type { Presenter } from '../../scenes/visit.ts';
 import type { BootContext } from '../boot.ts';
-import { hostJournal } from '../../scenes/replay/host-journal.ts';
 import { createFoundation, type Foundation } from '../foundation.ts';
+import { commonServices } from '../services.ts';
 import { seeder } from './first-scene.ts';
-import { createSceneRuntime, type SceneRuntime } from './runtime.ts';
 
-export interface SceneShell extends Foundation, SceneRuntime {
+export interface SceneShell {
+  context: BootContext;
+  foundation: Foundation;
+  runtime: SceneRuntime;
   options: ShellOptions;
   root: Services;
   progress: Progress;
-  /** The run that Continue would resume. */
-  resumable: Signal<Recording | undefined>;
   /** Under `cabinet dev` or `cabinet check`. */
   developing: boolean;
   stage: Stage;
@@ -43,77 +41,88 @@ export function createSceneShell(
   const foundation = createFoundation(context, options, (own) =>
     runtime.services(own, () => runtime.director.scope ?? scope),
   );
-  const { input } = foundation;
-  foundation.settings.hide(unusedSettings(options, settingsNamedInCode()));
+  const { platform, input, stack, navigation, display, focused } = foundation;
+  const { clock, timers, settings, music, engine, achievements } = platform;
   const developing = !CABINET_RELEASE && launch.flags.dev !== undefined;
   const runtime: SceneRuntime = createSceneRuntime(options, {
-    ...foundation,
+    scope,
+    clock,
+    timers,
+    settings,
+    music,
+    request: host.request,
+    commonServices: (own, owner) => commonServices(platform, own, owner),
     presenter: (): Presenter => presenter,
     journal: hostJournal(host.request, send, launch),
-    fail: (error) => reportError(error),
-    mayReplaceRun: async (by) => (await root.panels.open(menus[by])) === true,
     traces: developing,
-    recordScore: () => recordScore(shell),
+    players: {
+      sample(frame) {
+        cursor.sample();
+        input.sample(frame);
+      },
+      rumble: (player, strength, seconds) => input.rumble(player, strength, seconds),
+      seat: (players, seating) => input.seatAutomatically(players, seating),
+      seating: () => seatingOf(input.seats.peek()),
+    },
     menus: {
       get canContinue() {
-        return resumable.value !== undefined;
+        return replays.resumable !== undefined;
       },
-      continueRun: () => {
-        if (resumable.value) runtime.replays.resume(resumable.value);
-      },
+      continueRun: () => replays.resumable && replays.resume(replays.resumable),
       pause: () => menus.pause(),
       resume: () => root.panels.closeAll(),
       open: (name) => menus.open(name),
       quit: () => void menus.askToQuit(),
     },
-    sample(frame) {
-      cursor.sample();
-      input.sample(frame);
-    },
-    rumble: (player, strength, seconds) => input.rumble(player, strength, seconds),
-    seat: (players, seating) => input.seatAutomatically(players, seating),
-    seating: () => seatingOf(input.seats.peek()),
+    keepScore: () => void highScores.keep(),
+    recordScore: () => highScores.record(),
+    mayReplaceRun: async (by) => (await root.panels.open(menus[by])) === true,
     newSeed: seeder(launch.flags),
+    fail: (error) => reportError(error),
   });
+  const { director, flow, replays, scenes, levels } = runtime;
   const root: Services = runtime.ownServices(scope);
-  const blockedByMenu = input.blocked;
-  input.blocked = () => blockedByMenu() || runtime.replays.watching.value;
-
-  offerHudFocus(scope, input, foundation.stack, page.content);
+  input.blockWhile(() => director.watching);
+  offerHudFocus(scope, input, stack, page.content);
   const cursor: Cursor = new Cursor(scope, input, page, runtime.frame.pointer);
 
-  // An update may have taken its scene or its players away. The next may bring them back.
-  const resumable: Signal<Recording | undefined> = runtime.replays.suspended;
-  const { scene, run } = launch.resume?.header ?? {};
-  if (
-    run &&
-    scene !== undefined &&
-    (!Object.hasOwn(runtime.scenes, scene) || run.players > runtime.mostPlayers)
-  ) {
-    resumable.value = undefined;
-    const stop = runtime.director.events.on('left', () => {
-      if (runtime.director.visit.peek()?.name === TITLE) return;
-      stop();
-      send(host.request('resume:keep', 'unmatched'));
-    });
-  }
-
   const progress = new Progress(launch.progress, (document) => send(host.request('progress:save', document)));
-  root.events.on('start', (started) => {
-    if (runtime.levels.indexOf(started.scene) > 0 && !runtime.replays.replaying)
-      progress.reach(started.scene);
+  root.events.on('start', ({ scene }) => {
+    if (levels.indexOf(scene) > 0 && !director.replaying) progress.reach(scene);
   });
-  const shell = { ...foundation, ...runtime, options, root, progress, resumable, developing };
-  const stage = new Stage(scope, renderer, root.settings);
-  const menus: SceneMenus = new SceneMenus(shell);
-  const { display } = foundation;
-  scope.add(
-    effect(() => {
-      stage.screenRate = display.rate;
-    }),
-  );
+  const highScores: HighScores = new HighScores(options.highScores === true, {
+    progress,
+    scenes,
+    flow,
+    root,
+  });
+  const stage = new Stage(scope, renderer, root.settings, () => display.rate);
   // The window may be on another screen after any pause, and a handheld's rate can be changed during one.
   for (const name of ['start', 'resume'] as const) root.events.on(name, () => send(display.refresh()));
-  const presenter = createPresenter(shell, page, stage, menus);
-  return { ...shell, stage, menus, cursor };
+  const preferences = { settings, music, engine, input, display };
+  const menus: SceneMenus = new SceneMenus({
+    options,
+    runtime,
+    preferences,
+    root,
+    host,
+    stack,
+    navigation,
+    achievements,
+    progress,
+    highScores,
+    focused,
+  });
+  const presenter = createPresenter({
+    page,
+    stage,
+    menus,
+    engine,
+    input,
+    root,
+    scenes,
+    focus: stack.focus,
+    ownTitle: options.menus?.title?.bind(options.menus),
+  });
+  return { context, foundation, runtime, options, root, progress, developing, stage, cursor, menus };
 }

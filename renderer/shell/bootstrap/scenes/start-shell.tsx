@@ -1,22 +1,20 @@
 // Takes over the page, builds the shell, and runs its loop.
-import type { ReadonlySignal } from '@preact/signals';
 import { causeOf } from '../../core/messages.ts';
 import { isSoftwareRendering } from '../../core/software-rendering.ts';
 import { showFatal } from '../../menus/fatal.tsx';
 import { catchFaults } from '../../menus/faults.tsx';
-import { Overlay } from '../../menus/overlay.tsx';
-import { offerPadSetup } from '../../menus/pad-setup.tsx';
 import { element } from '../../panels/dom.ts';
 import { mount } from '../../panels/mount.ts';
 import { surviveContextLoss } from '../../scenes/context-loss.ts';
 import { Hints } from '../../scenes/menus/hints.tsx';
 import { Loading, watchLoading } from '../../scenes/menus/loading.tsx';
+import { settingsNamedInCode, unusedSettings } from '../../scenes/menus/unused-settings.ts';
+import { playDemos } from '../../scenes/replay/demos.ts';
 import type { ShellOptions } from '../../scenes/options.ts';
 import type { Services } from '../../scenes/services.ts';
 import { defaultRenderer, makeRenderer } from '../../scenes/stage.ts';
 import { boot } from '../boot.ts';
-import { wireFeedback } from '../feedback.ts';
-import { runFrames } from '../frame-loop.ts';
+import { runGame, type Driver } from '../driver.tsx';
 import { startFirstScene } from './first-scene.ts';
 import { wirePausing } from './pausing.ts';
 import { wireResuming } from './resuming.ts';
@@ -50,65 +48,97 @@ export async function startShell(options: ShellOptions): Promise<Services> {
 }
 
 async function run(shell: SceneShell): Promise<Services> {
-  const { launch, page, root, director, stage, menus, toasts, captions } = shell;
-  surviveContextLoss(shell);
-  watchLoading(shell);
-  wireFeedback(shell);
-  offerPadSetup(shell.input, root, () => !director.busy);
-  wirePausing(shell, page, stage, menus);
-  wireResuming(shell, menus, launch.after === 'edit');
-  if (CABINET_STEAM) reportToStore(shell);
-  if (launch.after === 'fault') root.toast(root.text('notice.recovered'));
-  if (isSoftwareRendering(stage.renderer.getContext())) root.toast(root.text('notice.software'));
-  const frameRate = runScenes(shell);
+  const { context, foundation, runtime, options, root, stage, menus, developing } = shell;
+  const { host, launch, page, scope } = context;
+  const { input, stack, focused, platform } = foundation;
+  const { clock, timers, engine } = platform;
+  const { director, flow, replays, scenes, levels, state, startRun } = runtime;
 
-  mount(<Loading deps={shell} />, page.curtain, root);
-  mount(
-    <Overlay toasts={toasts} captions={captions} frameRate={frameRate}>
-      <Hints deps={shell} />
-    </Overlay>,
-    page.overlay,
+  surviveContextLoss({ root, host, stage, menus });
+  watchLoading({ director, root });
+  wirePausing({ host, input, root, clock, flow, director, stack, engine, page, stage, menus });
+  wireResuming({
+    replays,
+    director,
     root,
-  );
+    clock,
+    stack,
+    engine,
+    menus,
+    developing,
+    edited: launch.after === 'edit',
+  });
+  const stopDemos = playDemos(options.demos ?? [], { director, flow, replays, input, stack, root, focused });
+  if (CABINET_STEAM) reportToStore({ root, director, scenes, statistics: state.statistics });
+  if (isSoftwareRendering(stage.renderer.getContext())) root.toast(root.text('notice.software'));
+  runGame(context, foundation, sceneDriver(shell), root);
+  mount(<Loading director={director} scenes={scenes} title={options.title} />, page.curtain, root);
 
   if (!CABINET_RELEASE && launch.flags['test-hooks'] !== undefined)
-    (await import('../../devtools/hooks.ts')).installHooks(shell);
+    (await import('../../devtools/hooks.ts')).installHooks(shell, stopDemos);
   let started = false;
-  if (!CABINET_RELEASE && shell.developing) {
-    (await import('../../devtools/debug-overlay.tsx')).showDebugOverlay(shell, stage, page);
-    started = (await import('../../devtools/live-reload.ts')).keepLevelOverEdits(shell, launch);
+  if (!CABINET_RELEASE && developing) {
+    (await import('../../devtools/debug-overlay.tsx')).showDebugOverlay(
+      { root, clock, timers, engine, director },
+      stage,
+      page,
+    );
+    started = (await import('../../devtools/live-reload.ts')).keepLevelOverEdits({ root, replays }, launch);
   }
-  if (!started) await startFirstScene(shell, launch);
+  if (!started) await startFirstScene({ flow, director, replays, host, root, levels, startRun }, launch);
   await director.settled;
-  return shell.services(shell.scope);
+  return runtime.services(scope);
 }
 
-/** Returns the frames a second. */
-function runScenes(shell: SceneShell): ReadonlySignal<number> {
-  const { root, host, clock, stage, director, flow, replays, settings, options } = shell;
+function sceneDriver({
+  context,
+  foundation,
+  runtime,
+  options,
+  root,
+  stage,
+  cursor,
+  menus,
+}: SceneShell): Driver {
+  const { host } = context;
+  const { clock, settings } = foundation.platform;
+  const { director, flow, replays, levels } = runtime;
   const showFault = catchFaults({
     root,
     host,
     ready: () => (director.busy ? director.settled : undefined),
     waysOn() {
       const restart = { label: 'pause.restart', press: () => flow.restartLevel() };
-      const leave = { label: 'menu.title', press: () => flow.saveAndQuit(!flow.level) };
-      return flow.level && !replays.watching.value && shell.levels.length > 0 ? [restart, leave] : [leave];
+      const leave = { label: 'menu.title', press: () => flow.toTitle({ plain: !flow.level }) };
+      return flow.level && !director.watching && levels.length > 0 ? [restart, leave] : [leave];
     },
   });
   const drawing = (): boolean => !clock.held || stage.stale || options.drawWhilePaused === true;
-  return runFrames(shell, {
-    drawing,
-    cap: () => settings.get('video.frameCap'),
-    frame(time) {
-      shell.cursor.advance(time);
-      if (!clock.held) stage.pace(time);
-      if (drawing() && director.status.value === 'showing') stage.draw(clock);
+  return {
+    frames: {
+      drawing,
+      cap: () => settings.get('video.frameCap'),
+      frame(time) {
+        cursor.advance(time);
+        if (!clock.held) stage.pace(time);
+        if (drawing() && director.phase.value === 'showing') stage.draw(clock);
+      },
+      fail(error) {
+        // A step that broke off half done cannot be replayed.
+        replays.journal.stop();
+        showFault(error);
+      },
     },
-    fail(error) {
-      // A step that broke off half done cannot be replayed.
-      replays.journal.stop();
-      showFault(error);
+    pause: () => menus.pause(),
+    away: () => replays.flush(),
+    isSettled: () => !director.busy,
+    unusedSettings: () => unusedSettings(options, settingsNamedInCode()),
+    hints: () => <Hints stack={foundation.stack} flow={flow} director={director} />,
+    recoveryNotice: 'notice.recovered',
+    stop() {
+      // A browser may bring the page back as it was.
+      if (host.desktop) clock.hold();
+      replays.flush();
     },
-  });
+  };
 }

@@ -1,36 +1,55 @@
 // Takes what a wrapped game declares when it connects, and gives it the shell's services.
-import { batch, effect, signal, untracked } from '@preact/signals';
+import { batch, effect, untracked, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { SiteManifest } from '../../../../electron/contract/site.ts';
 import type { Audio } from '../../audio/audio.ts';
 import type { SoundName } from '../../audio/sounds.ts';
 import { Emitter } from '../../core/events.ts';
 import type { Scope } from '../../core/scope.ts';
+import type { Host } from '../../host/host.ts';
 import { ActionFrame } from '../../input/frame.ts';
+import type { InputSystem } from '../../input/input-system.ts';
 import type { Panel } from '../../panels/panel.ts';
 import { adoptInto, SaveSlots } from '../../save-slots/saves.ts';
+import type { SystemPreferences } from '../../settings/built-in.ts';
+import type { Strings } from '../../text/translator.ts';
+import type { KeyMapper } from '../../wrapped/key-mapper.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { nameOfControl } from '../../widgets/prompt.tsx';
 import type { Connection, ConnectionEvents, ConnectOptions } from '../../wrapped/connection-types.ts';
 import type { ShellLink } from '../../wrapped/link.ts';
 import { DEFAULT_MAPPING } from '../../wrapped/mapping.ts';
-import { unusedSettings } from '../../wrapped/unused-settings.ts';
+import type { Pages } from '../../wrapped/pages.ts';
+import type { WrappedMenus } from '../../wrapped/wrapped-menus.tsx';
 import { settingsOf } from '../preferences.ts';
-import { commonServices } from '../services.ts';
-import type { WrappedParts } from './wrapped-shell.tsx';
+import { commonServices, type Platform } from '../services.ts';
 
-export function createConnector(parts: WrappedParts): ShellLink['connect'] {
-  const { site, host, settings, connected, pages } = parts;
-  const used = signal<ReadonlySet<string>>(new Set());
+/** `frame` is each animation frame that the game gets. */
+export type GameEvents = Emitter<{ frame: void; quit: void }>;
+
+export interface ConnectorDeps {
+  scope: Scope;
+  host: Host;
+  platform: Platform;
+  input: InputSystem;
+  system: SystemPreferences;
+  site: SiteManifest;
+  pages: Pages;
+  menus: WrappedMenus;
+  mapper: KeyMapper;
+  /** The connector writes what the game declares to these two, and what it is seen to use to the third. */
+  strings: Strings;
+  connected: Signal<ConnectOptions>;
+  used: Signal<ReadonlySet<string>>;
+  paused: ReadonlySignal<boolean>;
+  gameEvents: GameEvents;
+}
+
+export function createConnector(parts: ConnectorDeps): ShellLink['connect'] {
+  const { pages, used } = parts;
   const use = (name: string): void => {
     if (!used.peek().has(name)) used.value = new Set(used.peek()).add(name);
   };
   declare(parts, {});
-  parts.scope.add(
-    effect(() =>
-      settings.hide(
-        unusedSettings({ site, desktop: host.desktop, connected: connected.value, used: used.value }),
-      ),
-    ),
-  );
 
   let current: Scope | undefined;
   return (options, view) => {
@@ -48,28 +67,30 @@ export function createConnector(parts: WrappedParts): ShellLink['connect'] {
   };
 }
 
-function declare(parts: WrappedParts, options: ConnectOptions): void {
-  const { site, engine, settings, system, gameInput, strings, connected } = parts;
+function declare(parts: ConnectorDeps, options: ConnectOptions): void {
+  const { site, system, mapper, strings, connected } = parts;
+  const { engine, settings, achievements } = parts.platform;
   const definitions = settingsOf(options, system, { aims: true });
   batch(() => {
-    gameInput.mapper.declare(site.controls ?? (options.actions ? {} : DEFAULT_MAPPING), options.actions);
+    mapper.declare(site.controls ?? (options.actions ? {} : DEFAULT_MAPPING), options.actions);
     engine?.declare(options.sounds ?? {}, options.audio ?? {});
     Object.assign(strings, options.strings);
     settings.define(definitions);
-    parts.achievements.define(options.achievements ?? {});
+    achievements.define(options.achievements ?? {});
     connected.value = options;
   });
 }
 
 function createConnection(
-  parts: WrappedParts,
+  parts: ConnectorDeps,
   scope: Scope,
   options: ConnectOptions,
   view: Window,
   use: (name: string) => void,
 ): Connection {
-  const { host, input, engine, menus, paused, gameEvents, music } = parts;
-  const services = commonServices(parts, scope);
+  const { host, input, menus, paused, gameEvents, platform } = parts;
+  const { engine, music } = platform;
+  const services = commonServices(platform, scope);
   const { prompts, text, panels, audio, toast, openLink, achievements, store } = services;
 
   const frame = new ActionFrame(input.bindings.actions);
@@ -138,9 +159,7 @@ function createConnection(
       closeAll: panels.closeAll,
     },
     promptText,
-    setCamera(camera) {
-      if (engine) engine.listener = camera;
-    },
+    setCamera: (camera) => engine?.listenFrom(camera),
     pause: () => menus.pause(),
     resume: panels.closeAll,
     openOptions: () => void panels.open(menus.options),

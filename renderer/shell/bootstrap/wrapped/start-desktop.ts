@@ -1,7 +1,8 @@
 // The app's page for a wrapped game: the shell, with the game in a frame under its menus.
 import type { Request } from '../../../../electron/contract/dispatch.ts';
 import { DIALOG_PATH, SHELL_PATH } from '../../../../electron/contract/site.ts';
-import type { Question, siteChannels } from '../../../../electron/contract/wrap.ts';
+import type { Question } from '../../../../electron/contract/dialog.ts';
+import type { siteChannels } from '../../../../electron/contract/wrap.ts';
 import { causeOf } from '../../core/messages.ts';
 import { showFatal } from '../../menus/fatal.tsx';
 import { GameFrame } from '../../wrapped/game-frame.ts';
@@ -36,13 +37,24 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
       frame.setFrozen(rate === 0);
       frame.element.ariaHidden = blocked ? 'true' : null;
     },
+    async close() {
+      const closed = pages.close();
+      // What is in localStorage now does not wait for IndexedDB.
+      mirror.flush();
+      await closed;
+      frame.element.remove();
+      mirror.flush();
+    },
   });
-  const { root, pages, input, gameEvents } = shell;
-  const mirror = new StorageMirror(scope, storage, (value) => {
-    request('site:store', value).catch((error: unknown) => {
-      report(causeOf(error));
-      root.toast(root.text('notice.writeFailed', { file: 'localStorage', detail: causeOf(error) }));
-    });
+  const { pages } = shell;
+  const { root, input } = shell.foundation;
+  const fail = (error: unknown): void => {
+    report(causeOf(error));
+    root.toast(root.text('notice.writeFailed', { file: 'localStorage', detail: causeOf(error) }));
+  };
+  const mirror: StorageMirror = new StorageMirror(scope, storage, {
+    store: (value) => void request('site:store', value).catch(fail),
+    fail,
   });
   Object.defineProperty(window, LINK, { value: { ...shell.link, desktop: desktopLink(shell, mirror) } });
 
@@ -74,23 +86,15 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
     event.preventDefault();
     follow((event as NavigateEvent).destination.url);
   });
-  host.events.on('quitting', () => {
-    gameEvents.emit('quit');
-    frame.close();
-    mirror.flush();
-    shell.flushCounts();
-    send(host.request('quit:ready'));
-  });
-  if (launch.after === 'fault') root.toast(root.text('notice.restarted'));
   if (!CABINET_RELEASE && launch.flags['test-hooks'] !== undefined)
     (await import('../../devtools/wrapped-hooks.ts')).installWrappedHooks(shell);
   frame.load(entry);
 }
 
-function desktopLink(
-  { clock, input, settings, host, menus, send, root }: WrappedShell,
-  mirror: StorageMirror,
-): DesktopLink {
+function desktopLink({ context, foundation, menus }: WrappedShell, mirror: StorageMirror): DesktopLink {
+  const { host, send } = context;
+  const { root, input } = foundation;
+  const { clock, settings } = foundation.platform;
   let toldOfSoftware = false;
   return {
     ask(question) {
@@ -105,6 +109,7 @@ function desktopLink(
       }
     },
     setFullScreen: (on) => settings.set('video.mode', on ? 'fullScreen' : 'windowed'),
+    hasRoom: (key, value) => mirror.hasRoom(key, value),
     readCookies: () => mirror.cookies.read(),
     writeCookie(text) {
       mirror.cookies.write(text);

@@ -19,8 +19,8 @@ const site: SiteManifest = {
 };
 
 /** Focus moves between the two pages all the time. It is lost only when neither has it. */
-function overlayHost(): Host {
-  const browser = createBrowserHost();
+async function overlayHost(onWait: () => void = () => {}): Promise<Host> {
+  const browser = await createBrowserHost(onWait);
   const events: Host['events'] = new Emitter();
   browser.events.on('notice', (notice) => events.emit('notice', notice));
   browser.events.on('away', () => events.emit('away'));
@@ -47,7 +47,7 @@ function overlayHost(): Host {
 async function start(): Promise<void> {
   const frame = frameElement as HTMLElement;
   document.documentElement.style.background = 'none';
-  const context = await boot(overlayHost());
+  const context = await boot(overlayHost);
   context.page.curtain.remove();
   const shell = createWrappedShell(context, {
     site,
@@ -59,7 +59,6 @@ async function start(): Promise<void> {
       if (blocked) queueMicrotask(() => focus());
     },
   });
-  context.host.events.on('quitting', () => shell.gameEvents.emit('quit'));
   Object.defineProperty(window, LINK, { value: shell.link });
 }
 

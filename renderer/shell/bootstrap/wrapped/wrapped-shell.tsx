@@ -1,29 +1,25 @@
 // Builds the shell around a game that keeps its own page and loop, in the app or over a page in a plain browser.
 import { computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals';
-import type { VNode } from 'preact';
 import type { SiteManifest } from '../../../../electron/contract/site.ts';
 import type { MouseInput } from '../../../../electron/contract/wrap.ts';
 import { levelOf } from '../../audio/start-audio.ts';
 import { Emitter } from '../../core/events.ts';
 import { catchFaults } from '../../menus/faults.tsx';
-import { offerPadSetup } from '../../menus/pad-setup.tsx';
-import { MenuHints, Overlay } from '../../menus/overlay.tsx';
+import { MenuHints } from '../../menus/overlay.tsx';
 import { element } from '../../panels/dom.ts';
-import { mount } from '../../panels/mount.ts';
-import type { Strings } from '../../text/translator.ts';
 import { FrameCounter } from '../../time/frame-counter.ts';
 import type { ConnectOptions } from '../../wrapped/connection-types.ts';
 import { GameInput } from '../../wrapped/game-input.ts';
 import type { PageState, ShellLink } from '../../wrapped/link.ts';
 import { padsForGame } from '../../wrapped/pad-view.ts';
 import { Pages } from '../../wrapped/pages.ts';
+import { unusedSettings } from '../../wrapped/unused-settings.ts';
 import { WrappedMenus } from '../../wrapped/wrapped-menus.tsx';
 import type { BootContext } from '../boot.ts';
-import { wireFeedback } from '../feedback.ts';
+import { runGame } from '../driver.tsx';
 import { createFoundation, type Foundation } from '../foundation.ts';
-import { runFrames } from '../frame-loop.ts';
 import { commonServices } from '../services.ts';
-import { createConnector } from './connector.ts';
+import { createConnector, type GameEvents } from './connector.ts';
 
 /** How the game's page is held, which differs between the app and a browser. */
 export interface GameHolder {
@@ -33,35 +29,32 @@ export interface GameHolder {
   sendMouse?(input: MouseInput): void;
   /** Called before the game's pages hear of a change. */
   prepare(state: PageState): void;
+  /** The app is quitting: closes the game's page, and stores what it leaves. */
+  close?(): Promise<void>;
 }
 
-export interface WrappedParts extends Foundation {
-  site: SiteManifest;
+export interface WrappedShell {
+  context: BootContext;
+  foundation: Foundation;
   pages: Pages;
   menus: WrappedMenus;
   gameInput: GameInput;
   /** What the game has declared by connecting. */
   connected: Signal<ConnectOptions>;
-  /** The strings in use, which a game adds to when it connects. */
-  strings: Strings;
-  paused: ReadonlySignal<boolean>;
-  /** `frame` is each animation frame that the game gets. */
-  gameEvents: Emitter<{ frame: void; quit: void }>;
-}
-
-export interface WrappedShell extends WrappedParts {
   link: ShellLink;
 }
 
 export function createWrappedShell(context: BootContext, holder: GameHolder): WrappedShell {
-  const { site } = holder;
+  const { host, scope, page } = context;
+  const { site, restart } = holder;
   const { pauseKey, title } = site;
+  /** A game adds to these when it connects. */
   const strings = {};
-  const foundation: Foundation = createFoundation(context, { strings }, (scope) =>
-    commonServices(foundation, scope, () => context.scope),
+  const foundation: Foundation = createFoundation(context, { strings, pauseKey }, (own) =>
+    commonServices(platform, own, () => scope),
   );
-  const { host, scope, page, input, clock, timers, engine } = foundation;
-  input.bindings.pauseKey = pauseKey;
+  const { platform, root, input, stack, navigation, display, system } = foundation;
+  const { clock, timers, settings, music, engine, achievements } = platform;
   const paused = signal(false);
   scope.add(clock.events.on('held', (held) => (paused.value = held)));
   scope.add(clock.events.on('step', () => timers.step()));
@@ -69,55 +62,39 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
 
   const pages = new Pages(holder.view);
   const connected = signal<ConnectOptions>({});
+  const used = signal<ReadonlySet<string>>(new Set());
+  const gameEvents: GameEvents = new Emitter();
   const layer = page.root.appendChild(element('div', 'cb-overlay'));
-  const stick = site.cursorStick;
   const gameInput = new GameInput({
-    ...foundation,
+    root,
+    input,
+    settings,
     pages,
     layer,
-    stick,
     pauseKey,
+    stick: site.cursorStick,
     sendReal: holder.sendMouse,
   });
+  const preferences = { settings, music, engine, input, display };
   const menus = new WrappedMenus({
-    ...foundation,
+    preferences,
+    root,
+    host,
+    navigation,
     pages,
+    achievements,
     title,
     pauseKey,
     connected,
-    restart: holder.restart,
+    restart,
   });
-  const parts: WrappedParts = {
-    ...foundation,
-    site,
-    pages,
-    menus,
-    gameInput,
-    connected,
-    strings,
-    paused,
-    gameEvents: new Emitter(),
-  };
-
-  scope.add(
-    host.events.on('focus', (focused) => {
-      if (!focused) menus.pause();
-    }),
-  );
-  scope.add(host.events.on('away', () => menus.pause()));
-  scope.add(
-    input.events.on('unplugged', ({ inUse }) => {
-      if (inUse) menus.pause();
-    }),
-  );
-  wireFeedback(foundation);
-  offerPadSetup(input, foundation.root, () => true);
+  const { mapper } = gameInput;
   const link: ShellLink = {
     music: site.music,
     date: () => pages.date(),
     attach: (control) => pages.attach(control),
     filterInput: (event, typing) => gameInput.filter(event, typing),
-    beforeFrame: () => parts.gameEvents.emit('frame'),
+    beforeFrame: () => gameEvents.emit('frame'),
     pads: () => padsForGame(input),
     pointerLockBroken() {
       const pauses = pauseKey === 'Escape' || !document.hasFocus();
@@ -126,16 +103,67 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
     },
     activate: () => host.request('window:activate'),
     textFieldFocused: (field) => gameInput.fieldFocused(field),
-    connect: createConnector(parts),
+    connect: createConnector({
+      scope,
+      host,
+      platform,
+      input,
+      system,
+      site,
+      pages,
+      menus,
+      mapper,
+      strings,
+      connected,
+      used,
+      paused,
+      gameEvents,
+    }),
   };
-  controlPages(parts, holder);
-  runWrapped(parts);
-  return { ...parts, link };
+  controlPages({ foundation, pages, gameInput, paused, prepare: holder.prepare });
+
+  // The counter shows the game's frames, not the shell's.
+  const gameFrames = new FrameCounter(root.timers);
+  gameEvents.on('frame', () => gameFrames.count());
+  runGame(
+    context,
+    foundation,
+    {
+      frames: {
+        frame: (time) => gameInput.advance(time),
+        // The game draws by itself. The shell keeps up with it only while it has a pad to poll or a sound to move.
+        drawing: () => !clock.held && (input.pads.list.length > 0 || (engine?.playbacks.size ?? 0) > 0),
+        // Panels, a held key's repeats and a connected game's delayed sounds all need the clock.
+        waiting: () => !stack.top && !mapper.repeating && !connected.peek().sounds,
+        cap: () => 0,
+        fail: catchFaults({ root, host }),
+      },
+      frameRate: gameFrames.rate,
+      pause: () => menus.pause(),
+      isSettled: () => true,
+      unusedSettings: () =>
+        unusedSettings({ site, desktop: host.desktop, connected: connected.value, used: used.value }),
+      hints: () => (stack.top ? <MenuHints /> : null),
+      recoveryNotice: 'notice.restarted',
+      stop() {
+        gameEvents.emit('quit');
+        return holder.close?.();
+      },
+    },
+    root,
+  );
+  return { context, foundation, pages, menus, gameInput, connected, link };
+}
+
+interface PageControlDeps extends Pick<WrappedShell, 'foundation' | 'pages' | 'gameInput'> {
+  paused: ReadonlySignal<boolean>;
+  prepare: GameHolder['prepare'];
 }
 
 /** Keeps the game's pages in step with the pause, the panels and the settings. */
-function controlPages(parts: WrappedParts, holder: GameHolder): void {
-  const { scope, settings, paused, stack, pages, gameInput, input } = parts;
+function controlPages({ foundation, pages, gameInput, paused, prepare }: PageControlDeps): void {
+  const { root, stack, input, focused } = foundation;
+  const { settings } = foundation.platform;
   const padInUse = computed(() => gameInput.padInUse);
   let wasBlocked = false;
   const update = (): void => {
@@ -143,43 +171,19 @@ function controlPages(parts: WrappedParts, holder: GameHolder): void {
       rate: paused.value ? 0 : settings.get('accessibility.gameSpeed'),
       blocked: stack.top !== undefined || paused.value,
       frameCap: settings.get('video.frameCap'),
-      master: levelOf(settings, 'master', parts.focused),
-      music: levelOf(settings, 'music', parts.focused),
-      effects: levelOf(settings, 'effects', parts.focused),
+      master: levelOf(settings, 'master', focused),
+      music: levelOf(settings, 'music', focused),
+      effects: levelOf(settings, 'effects', focused),
       padInUse: padInUse.value,
       fullScreen: settings.get('video.mode') === 'fullScreen',
     };
     untracked(() => {
-      holder.prepare(state);
+      prepare(state);
       pages.update(state);
       if (state.blocked && !wasBlocked) input.stopRumble();
       if (wasBlocked && !state.blocked) pages.focused?.focus();
       wasBlocked = state.blocked;
     });
   };
-  scope.add(effect(update));
-}
-
-function runWrapped(parts: WrappedParts): void {
-  const { root, page, input, clock, stack, engine, gameInput, gameEvents, toasts, captions } = parts;
-  // The counter shows the game's frames, not the shell's.
-  const frames = new FrameCounter(root.timers);
-  gameEvents.on('frame', () => frames.count());
-  runFrames(parts, {
-    frame: (time) => gameInput.advance(time),
-    // The game draws by itself. The shell keeps up with it only while it has a pad to poll or a sound to move.
-    drawing: () => !clock.held && (input.pads.list.length > 0 || (engine?.playbacks.size ?? 0) > 0),
-    // Panels, a held key's repeats and a connected game's delayed sounds all need the clock.
-    waiting: () => !stack.top && !gameInput.mapper.repeating && !parts.connected.peek().sounds,
-    cap: () => 0,
-    fail: catchFaults(parts),
-  });
-  const Hints = (): VNode | null => (stack.top ? <MenuHints /> : null);
-  mount(
-    <Overlay toasts={toasts} captions={captions} frameRate={frames.rate}>
-      <Hints />
-    </Overlay>,
-    page.overlay,
-    root,
-  );
+  root.scope.add(effect(update));
 }

@@ -88,9 +88,13 @@ async function rebind(
       control: nameOfControl(describeControl(input, kind, control), text),
       action: labelOf(input, other.part, text),
     };
+    const keepsOne = [
+      input.bindings.slots(other.part, kind)[1 - other.slot],
+      input.bindings.slots(place.part, kind)[place.slot],
+    ].some(Boolean);
     const swap = confirmPanel({
       title: 'bind.taken',
-      message: 'bind.swapQuestion',
+      message: keepsOne ? 'bind.swapQuestion' : 'bind.swapLeavesNone',
       values,
       accept: 'bind.swap',
     });

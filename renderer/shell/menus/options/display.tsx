@@ -1,5 +1,5 @@
 // Window mode and display. A change made in Options is on trial until the player confirms that they can see it.
-import { signal, type Signal } from '@preact/signals';
+import { computed, signal, type Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { DisplayInfo } from '../../../../electron/contract/channels.ts';
 import type { Host } from '../../host/host.ts';
@@ -24,6 +24,7 @@ const TRIAL_SECONDS = 10;
 export class DisplayControl {
   readonly displays = signal<readonly DisplayInfo[]>([]);
   readonly trial = signal<Screen | undefined>(undefined);
+  readonly #rate = computed(() => this.displays.value.find((each) => each.current)?.rate ?? 0);
   /** The mode that the window is in, or on its way to. */
   #mode: Mode;
 
@@ -57,7 +58,7 @@ export class DisplayControl {
 
   /** The refresh rate of the display that the window was on at the last `refresh`, or 0 if that is not known. */
   get rate(): number {
-    return this.displays.value.find((each) => each.current)?.rate ?? 0;
+    return this.#rate.value;
   }
 
   async refresh(): Promise<void> {

@@ -5,20 +5,18 @@ import { TITLE, type Flow } from '../flow.ts';
 import { useShell } from '../services.ts';
 import type { PanelStack } from '../../panels/stack.ts';
 import type { Director } from '../director.ts';
-import type { Replays } from '../replay/replays.ts';
 
 export interface HintDeps {
   stack: PanelStack;
   flow: Flow;
   director: Director;
-  replays: Replays;
 }
 
-export function Hints({ deps: { stack, flow, director, replays } }: { deps: HintDeps }): VNode {
+export function Hints({ stack, flow, director }: HintDeps): VNode {
   const { text } = useShell();
   return (
     <>
-      {replays.watching.value && !stack.top && <p class="cb-hints">{text('replay.label')}</p>}
+      {director.watching && !director.busy && !stack.top && <p class="cb-hints">{text('replay.label')}</p>}
       {!director.busy && (stack.top || flow.current === TITLE) && <MenuHints />}
     </>
   );

@@ -2,6 +2,7 @@
 import { signal, type Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { commandFor } from '../../input/commands.ts';
 import type { Pad } from '../../input/pad.ts';
 import { describeControl } from '../../input/prompts.ts';
 import { joinKey, seatFor, widen, type Seat } from '../../input/seats.ts';
@@ -28,12 +29,15 @@ export interface JoinDeps {
 
 export function joinPanel(deps: JoinDeps): Panel {
   const { input, mostPlayers } = deps;
-  return {
+  const panel: Panel = {
     title: 'title.coop',
     className: 'cb-wide',
-    create({ scope, audio }) {
+    create({ scope, audio, panels }) {
       const seats = signal<readonly Seat[]>([]);
       const join = input.intercept((control) => {
+        // A question over this panel, and its own Back, take the same presses as joining does.
+        const onBack = (document.activeElement as HTMLElement | null)?.dataset.sound === 'back';
+        if (panels.stack.at(-1) !== panel || (onBack && commandFor(control) === 'confirm')) return false;
         const seat = seatFor(control, input.bindings);
         const taken = seats.value.some((other) => other.pad === seat?.pad && other.keys === seat?.keys);
         // Once a device has joined, its presses work the menu again.
@@ -50,6 +54,7 @@ export function joinPanel(deps: JoinDeps): Panel {
       return <Join deps={deps} seats={seats} />;
     },
   };
+  return panel;
 }
 
 function Join({ deps, seats }: { deps: JoinDeps; seats: Signal<readonly Seat[]> }): VNode {
@@ -61,7 +66,7 @@ function Join({ deps, seats }: { deps: JoinDeps; seats: Signal<readonly Seat[]> 
     const joined = seats.value;
     // With too few joined, the rest are seated for them, so that Start always works.
     flow.play({ scene, players: Math.max(2, joined.length) });
-    if (joined.length > 1) input.seats.value = widen(joined);
+    if (joined.length > 1) input.seat(widen(joined));
   };
   const freeKeys = ([0, 1] as const)
     .filter((half) => !seats.value.some((seat) => seat.keys === half))

@@ -9,24 +9,22 @@ import { Button } from '../../widgets/controls.tsx';
 import type { Director } from '../director.ts';
 import type { Host } from '../../host/host.ts';
 import type { Scene } from '../scene.ts';
-import type { ShellOptions } from '../options.ts';
 
-export interface LoadingDeps {
+export interface LoadingProps {
   director: Director;
-  flow: Flow;
-  host: Host;
   scenes: Readonly<Record<string, Scene>>;
-  options: Pick<ShellOptions, 'title'>;
+  /** For a scene with no label. */
+  title: string;
 }
 
-export function Loading({ deps: { director, scenes, options } }: { deps: LoadingDeps }): VNode | null {
+export function Loading({ director, scenes, title }: LoadingProps): VNode | null {
   const { text } = useShell();
   const visit = director.visit.value;
-  if (!director.busy || director.status.value === 'leaving' || !visit || visit.again) return null;
+  if (!director.busy || director.phase.value === 'leaving' || !visit || visit.again) return null;
   const percent = Math.round(director.progress.value * 100);
   return (
     <div class="cb-loading">
-      <b>{text(scenes[visit.name]?.label ?? options.title)}</b>
+      <b>{text(scenes[visit.name]?.label ?? title)}</b>
       <div
         role="progressbar"
         aria-label={text('loading.title')}
@@ -38,7 +36,15 @@ export function Loading({ deps: { director, scenes, options } }: { deps: Loading
   );
 }
 
-export function loadFailedPanel({ director, flow, host }: LoadingDeps): Panel {
+export function loadFailedPanel({
+  director,
+  flow,
+  host,
+}: {
+  director: Director;
+  flow: Flow;
+  host: Host;
+}): Panel {
   return {
     title: 'loading.failed',
     dismissible: false,
@@ -58,11 +64,9 @@ export function loadFailedPanel({ director, flow, host }: LoadingDeps): Panel {
             >
               {text('menu.retry')}
             </Button>
-            {visit?.name !== TITLE && (
-              <Button onPress={() => flow.saveAndQuit()}>{text('menu.title')}</Button>
-            )}
+            {visit?.name !== TITLE && <Button onPress={() => flow.toTitle()}>{text('menu.title')}</Button>}
             {visit?.name === TITLE && (
-              <Button onPress={() => flow.saveAndQuit(true)}>{text('fault.carryOn')}</Button>
+              <Button onPress={() => flow.toTitle({ plain: true })}>{text('fault.carryOn')}</Button>
             )}
             {visit?.name === TITLE && host.desktop && (
               <Button onPress={() => void host.request('quit')}>{text('menu.quit')}</Button>
@@ -91,18 +95,20 @@ export function watchLoading({ director, root }: { director: Director; root: Com
     stalledSeconds = 0;
     root.panels.close(stalledPanel);
   };
-  for (const each of [director.progress, director.status]) root.scope.add(each.subscribe(moved));
+  for (const each of [director.progress, director.phase]) root.scope.add(each.subscribe(moved));
   const ask = async (): Promise<void> => {
-    const stage = director.settingUp
-      ? 'its setup has not finished'
-      : 'one of its files has not arrived or decoded';
+    const stage =
+      director.phase.peek() === 'settingUp'
+        ? 'its setup has not finished'
+        : 'one of its files has not arrived or decoded';
     const cause = `The scene "${director.visit.peek()?.name}" made no progress for ${STALL_SECONDS} s: ${stage}.`;
     console.warn(cause);
     if (await root.panels.open(stalledPanel)) director.abandon(cause);
     stalledSeconds = 0;
   };
   const tick = (): void => {
-    if (director.status.peek() === 'loading' && ++stalledSeconds === STALL_SECONDS) void ask();
+    if (['loading', 'settingUp'].includes(director.phase.peek()) && ++stalledSeconds === STALL_SECONDS)
+      void ask();
   };
   root.timers.every(1, tick, { time: 'real' });
 }

@@ -5,36 +5,44 @@ import { PauseMenu, pausePanel } from '../../menus/pause.tsx';
 import type { Panel } from '../../panels/panel.ts';
 import { confirmPanel } from '../../widgets/confirm.tsx';
 import { Button } from '../../widgets/controls.tsx';
-import { TITLE } from '../flow.ts';
 import { useShell } from '../services.ts';
-import type { Replays } from '../replay/replays.ts';
+import type { Director } from '../director.ts';
 import type { ShellOptions } from '../options.ts';
 import type { VolumeDeps } from '../../menus/options/volume-slider.tsx';
 
-export interface PauseDeps extends VolumeDeps {
+export interface PauseDeps {
+  volume: VolumeDeps;
   host: Host;
-  replays: Replays;
+  director: Director;
   options: Pick<ShellOptions, 'menus' | 'saveSlots' | 'achievements'>;
   levels: readonly string[];
 }
 
 const quitRun = confirmPanel({ title: 'quit.title', message: 'quit.run', accept: 'menu.quit' });
+const restartLevel = confirmPanel({
+  title: 'pause.restartTitle',
+  message: 'pause.restartQuestion',
+  accept: 'restart.accept',
+});
 
 export function levelPausePanel(
   deps: PauseDeps,
   menus: Record<'options' | 'saves' | 'saveGame' | 'achievements', Panel>,
 ): Panel {
   return pausePanel(() => {
-    const { text, panels, run, scenes } = useShell();
-    const watching = deps.replays.watching.value;
+    const { text, panels, run } = useShell();
+    const { watching } = deps.director;
     const hasSlots = !watching && Boolean(deps.options.saveSlots);
     const quit = async (): Promise<void> => {
-      if (watching || (await panels.open(quitRun))) scenes.go(TITLE);
+      if (watching || (await panels.open(quitRun))) run.quit();
+    };
+    const restart = async (): Promise<void> => {
+      if (await panels.open(restartLevel)) run.restartLevel();
     };
     return (
-      <PauseMenu deps={deps} buses={['music', 'effects']}>
+      <PauseMenu deps={deps.volume} buses={['music', 'effects']}>
         {!watching && deps.levels.length > 0 && (
-          <Button onPress={() => run.restartLevel()}>{text('pause.restart')}</Button>
+          <Button onPress={() => void restart()}>{text('pause.restart')}</Button>
         )}
         {hasSlots && (
           <Button onPress={() => void panels.switchTo(menus.saveGame)}>{text('saveGame.title')}</Button>

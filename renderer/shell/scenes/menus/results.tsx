@@ -1,18 +1,18 @@
-// Game over and victory: a column for each player, the run's totals, and the Retry and Continue buttons.
+// Game over and victory: a column for each player, the run's totals, and the ways on.
 import type { VNode } from 'preact';
 import { useShell } from '../services.ts';
 import type { Panel } from '../../panels/panel.ts';
-import { TITLE, type Flow } from '../flow.ts';
+import type { Flow } from '../flow.ts';
 import { Button } from '../../widgets/controls.tsx';
 import type { InputSystem } from '../../input/input-system.ts';
-import type { ShellOptions } from '../options.ts';
+import type { HighScores } from './scores.tsx';
 import type { RunState } from '../run-state.ts';
 
 export interface ResultsDeps {
   input: InputSystem;
   flow: Flow;
   state: RunState;
-  options: Pick<ShellOptions, 'highScores'>;
+  highScores: HighScores;
 }
 
 /** Real seconds in which a player still hammering the fire button cannot dismiss the results unseen. */
@@ -32,7 +32,7 @@ export function resultsPanel(deps: ResultsDeps, kind: 'gameOver' | 'victory'): P
 }
 
 function Results({ deps, lost }: { deps: ResultsDeps; lost: boolean }): VNode {
-  const { text, run, scenes } = useShell();
+  const { text, run } = useShell();
   const { flow } = deps;
   const number = (value: number): string => text('format.number', { value });
   const players = Array.from({ length: run.players }, (_, player) => player);
@@ -41,18 +41,23 @@ function Results({ deps, lost }: { deps: ResultsDeps; lost: boolean }): VNode {
   const seconds = Math.floor(run.time);
   const totals = [
     // A game that never scores has none to show.
-    ...(run.score !== 0 || deps.options.highScores ? [['results.score', number(run.score)]] : []),
+    ...(run.score !== 0 || deps.highScores.enabled ? [['results.score', number(run.score)]] : []),
     ['results.time', `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`],
     ...statistics
       .filter(([, { per }]) => per === 'run')
       .map(([name, { label }]) => [label, number(run.statistic(name))]),
   ] as [string, string][];
 
-  const retry = (): void => (flow.level?.scene.retry === 'quick' ? run.quickRetry() : run.restartLevel());
-  const moveOn = async (): Promise<void> => {
-    await run.recordScore();
-    scenes.go(TITLE);
+  /** The panels for a high score may have been closed by a change of scene, which then stands. */
+  const after = async (record: Promise<void>, goOn: () => void): Promise<void> => {
+    const { level } = flow;
+    await record;
+    if (flow.level === level) goOn();
   };
+  const retry = (): void =>
+    flow.level?.scene.retry === 'quick'
+      ? run.quickRetry()
+      : void after(deps.highScores.record(), run.restartLevel);
   return (
     <>
       <div class="cb-scroll" tabIndex={0} role="group" aria-label={text('results.title')}>
@@ -98,8 +103,8 @@ function Results({ deps, lost }: { deps: ResultsDeps; lost: boolean }): VNode {
             {text('menu.retry')}
           </Button>
         )}
-        <Button firstFocus={!lost} onPress={() => void moveOn()}>
-          {text('menu.continue')}
+        <Button firstFocus={!lost} onPress={() => void after(run.recordScore(), run.quit)}>
+          {text('results.endRun')}
         </Button>
       </div>
     </>

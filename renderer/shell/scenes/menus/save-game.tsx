@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { SlotSummary } from '../../../../electron/contract/slots.ts';
-import { SlotRow } from '../../menus/saves-panel.tsx';
+import { describeSaveError, SlotRow } from '../../menus/saves-panel.tsx';
 import type { Panel } from '../../panels/panel.ts';
 import type { SaveSlots } from '../../save-slots/saves.ts';
 import { BackButton } from '../../widgets/back-button.tsx';
@@ -27,7 +27,13 @@ export function saveGamePanel(saves: SaveSlots, count: number): Panel {
           values: { name },
         };
         if (find(name) && !(await panels.open(confirmPanel(question)))) return;
-        if (await run.saveTo(name)) toast(text('saveGame.done'));
+        try {
+          // The player has agreed to replace it, even if it is one of the game's own.
+          if (find(name) && find(name)?.playTime === undefined) await saves.remove(name);
+          if (await run.saveTo(name)) toast(text('saveGame.done'));
+        } catch (error) {
+          toast(describeSaveError(error, text));
+        }
         close();
       };
       const Slots = (): VNode | null =>

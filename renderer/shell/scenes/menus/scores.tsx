@@ -9,17 +9,11 @@ import { BackButton } from '../../widgets/back-button.tsx';
 import { textEntryPanel } from '../../widgets/text-entry.tsx';
 import type { Scene } from '../scene.ts';
 import type { Flow } from '../flow.ts';
-import type { Replays } from '../replay/replays.ts';
 import { useShell, type Services } from '../services.ts';
-import type { ShellOptions } from '../options.ts';
 
 export interface ScoresDeps {
   progress: Progress;
   scenes: Readonly<Record<string, Scene>>;
-  flow: Flow;
-  replays: Replays;
-  root: Services;
-  options: Pick<ShellOptions, 'highScores'>;
 }
 
 interface Row {
@@ -105,16 +99,44 @@ function ScoreTable({ rows }: { rows: readonly Row[] }): VNode {
   );
 }
 
-/** If the run's score earns a place: stores it, asks for a name and shows the table. */
-export async function recordScore(deps: ScoresDeps): Promise<void> {
-  const { options, progress, flow, root } = deps;
-  deps.replays.journal.end();
-  if (!options.highScores) return;
-  if (flow.score > 0)
-    root.store.submitScore(leaderboardFor(flow.players), Math.min(Math.round(flow.score), LARGEST_COUNT));
-  if (!progress.qualifies(flow.score)) return;
-  const entry = { name: '', score: flow.score, scene: flow.current ?? '', players: flow.players };
-  progress.addScore(entry);
-  const name = await root.panels.switchTo(textEntryPanel({ title: 'scores.enterName', maxLength: 12 }));
-  await root.panels.switchTo(scoresPanel(deps, name ? progress.rename(entry, name) : entry));
+export interface HighScoreDeps extends ScoresDeps {
+  flow: Flow;
+  root: Pick<Services, 'store' | 'panels'>;
+}
+
+/** Enters the scores of attempts that are over. */
+export class HighScores {
+  constructor(
+    readonly enabled: boolean,
+    readonly deps: HighScoreDeps,
+  ) {}
+
+  /** Stores the score with no name, if it earns a place. Returns its entry. */
+  keep(): HighScore | undefined {
+    const { progress, flow, root } = this.deps;
+    const { score, players, seed, time } = flow;
+    if (!this.enabled) return undefined;
+    const attempt = `${seed} ${time.toFixed(3)} ${score}`;
+    const kept = progress.scores.find((each) => each.attempt === attempt);
+    if (kept) return kept;
+    if (score > 0)
+      root.store.submitScore(leaderboardFor(players), Math.min(Math.round(score), LARGEST_COUNT));
+    if (!progress.qualifies(score)) return undefined;
+    const entry = { name: '', score, scene: flow.current ?? '', players, attempt };
+    progress.addScore(entry);
+    return entry;
+  }
+
+  /** As `keep`, and then asks for a name and shows the table. */
+  async record(): Promise<void> {
+    const { progress, scenes, root } = this.deps;
+    const entry = this.keep();
+    if (!entry) return;
+    const name = await root.panels.switchTo(
+      textEntryPanel({ title: 'scores.enterName', value: entry.name, maxLength: 12 }),
+    );
+    await root.panels.switchTo(
+      scoresPanel({ progress, scenes }, name ? progress.rename(entry, name) : entry),
+    );
+  }
 }

@@ -2,13 +2,11 @@
 import type { VNode } from 'preact';
 import { useShell } from '../services.ts';
 import { ExtraItems } from '../../menus/extra-items.tsx';
-import type { SceneMenus } from './scene-menus.ts';
+import type { SceneMenus } from './scene-menus.tsx';
 import { Button } from '../../widgets/controls.tsx';
 import type { Host } from '../../host/host.ts';
 import type { Progress } from '../play/progress.ts';
 import type { Replays } from '../replay/replays.ts';
-import type { ReadonlySignal } from '@preact/signals';
-import type { Recording } from '../../../../electron/contract/recording.ts';
 import type { ShellOptions } from '../options.ts';
 import type { Scene } from '../scene.ts';
 import { ContinueButton } from './continue-button.tsx';
@@ -17,7 +15,6 @@ export interface TitleDeps {
   host: Host;
   progress: Progress;
   replays: Replays;
-  resumable: ReadonlySignal<Recording | undefined>;
   scenes: Readonly<Record<string, Scene>>;
   levels: readonly string[];
   mostPlayers: number;
@@ -27,7 +24,7 @@ export interface TitleDeps {
 export function Title({ deps, menus }: { deps: TitleDeps; menus: SceneMenus }): VNode {
   const { text, panels, scenes } = useShell();
   const { options, levels, progress, host, replays } = deps;
-  const resumable = deps.resumable.value;
+  const { resumable } = replays;
   const opens = (label: string, panel: SceneMenus['options']): VNode => (
     <Button onPress={() => void panels.open(panel)}>{text(label)}</Button>
   );

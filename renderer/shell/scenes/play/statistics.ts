@@ -1,11 +1,12 @@
 // Counts events for each player and for the run, as the game declares.
-import type { Emitter } from '../../core/events.ts';
+import { Emitter } from '../../core/events.ts';
 import { declared } from '../../core/messages.ts';
 import { MOST_PLAYERS } from '../../input/frame.ts';
 import type { GameEvents } from '../run.ts';
 
 /**
- * A count of one event over a run, which the results show. It keeps counting through restarts.
+ * A count of one event over a run, which the results show. It keeps counting through restarts, but Retry after
+ * a game over takes it back to the level's start, with the score.
  *
  * @example
  * ```ts
@@ -30,7 +31,9 @@ export type Counts = Record<string, number[]>;
 
 export class Statistics {
   counts: Counts = {};
-  onCounted: ((name: string, amount: number) => void) | undefined;
+  readonly events = new Emitter<{ counted: { name: string; amount: number } }>();
+  /** One payload for all, since counting happens in steps. */
+  readonly #counted = { name: '', amount: 0 };
 
   constructor(
     readonly definitions: Readonly<Record<string, Statistic>>,
@@ -45,7 +48,9 @@ export class Statistics {
         const player = (payload as { player?: number } | undefined)?.player ?? -1;
         (counts[0] as number) += added;
         if (player >= 0 && player < MOST_PLAYERS) (counts[player + 1] as number) += added;
-        this.onCounted?.(name, added);
+        this.#counted.name = name;
+        this.#counted.amount = added;
+        this.events.emit('counted', this.#counted);
       });
     }
   }

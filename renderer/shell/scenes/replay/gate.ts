@@ -28,10 +28,11 @@ const EFFECTS: { [Name in keyof Services]: Effects<Services[Name]> | (() => unkn
   // A panel resolves as if it had been dismissed.
   panels: { open: settled, switchTo: settled, back: nothing, close: nothing, closeAll: nothing },
   settings: { set: nothing },
-  saves: { save: refused, remove: settled },
+  saves: { save: refused, trySave: () => Promise.resolve('replaying'), remove: settled },
   run: {
     recordScore: settled,
     saveAndQuit: nothing,
+    quit: nothing,
     takeSnapshot: nothing,
     saveTo: refused,
     loadFrom: refused,

@@ -25,5 +25,6 @@ export function hostJournal(
     replace: (recording) => send(replace(recording)),
     append: (part) => send(request('resume:append', part)),
     keepAside: (reason) => send(request('resume:keep', reason)),
+    confirm: () => send(request('resume:confirm')),
   };
 }

@@ -1,5 +1,4 @@
 // Records every level as it is played, resumes from a recording, and plays one to be watched.
-import { signal, type Signal } from '@preact/signals';
 import type { RecordedEvent, Recording, RecordingPart } from '../../../../electron/contract/recording.ts';
 import { Emitter } from '../../core/events.ts';
 import { declared } from '../../core/messages.ts';
@@ -12,10 +11,11 @@ import { STEPS_PER_SECOND, type GameClock } from '../../time/clock.ts';
 import type { Director } from '../director.ts';
 import { TITLE, type Flow } from '../flow.ts';
 import type { RunState } from '../run-state.ts';
-import type { Session, Visit } from '../visit.ts';
+import { PROGRESS } from '../scene-load.ts';
+import type { Mode, ReplayEnd, Session, Visit } from '../visit.ts';
 import { RunJournal, type Journal } from './run-journal.ts';
 import { SceneSettings } from './scene-settings.ts';
-import { hashState, storedSession, visitOf } from './stored-run.ts';
+import { hashState, releasedHash, storedSession, storedStart, visitOf } from './stored-run.ts';
 import { ReplayReader, type Subject } from './tape.ts';
 
 export interface ReplayOptions {
@@ -30,13 +30,7 @@ export interface ReplayOptions {
   traces: boolean;
   seating(): Recording['header']['seating'];
   journal: Journal;
-}
-
-export interface ReplayEnd {
-  scene: string;
-  /** False if the level began again instead, or a replay was cut short. */
-  exact: boolean;
-  differed?: ReplayReader['differed'];
+  canPlay(recording: Recording): boolean;
 }
 
 /** Milliseconds of catching up between yields, in which the loading screen is drawn. */
@@ -44,8 +38,6 @@ const SLICE_MILLISECONDS = 50;
 
 export class Replays {
   readonly events = new Emitter<{ resumed: ReplayEnd; watched: ReplayEnd }>();
-  /** Whether what is showing is a recording rather than play. */
-  readonly watching = signal(false);
   readonly journal: RunJournal;
   /** Those of the scene that is showing, or being set up. */
   settings: SceneSettings | undefined;
@@ -55,9 +47,11 @@ export class Replays {
   #inCommand = false;
   /** What a step has asked for that can be done only between steps. */
   readonly #afterStep: (() => void)[] = [];
+  /** What has been asked for during a change of scene, and waits for the new scene's recording. */
+  readonly #afterStart: (() => void)[] = [];
 
   constructor(options: ReplayOptions) {
-    const { clock, director } = options;
+    const { clock } = options;
     this.#options = options;
     this.journal = new RunJournal(options.journal, options.traces);
     const rate = clock.stepsPerSecond === STEPS_PER_SECOND ? [] : [`${clock.stepsPerSecond} Hz`];
@@ -65,30 +59,81 @@ export class Replays {
       ...Object.entries(options.actions).map(([name, { type }]) => `${name}:${type}`),
       ...rate,
     ].join();
-    clock.events.on('step', () => this.#stepped());
-    director.events.on('settingUp', (scope) => (this.settings = this.#settingsFor(scope)));
-    director.events.on('started', (session) => {
-      if (session.name === TITLE) this.journal.end();
-      else if (!director.visit.peek()?.beforeShow) this.#record(session, []);
-    });
-    director.events.on('left', () => {
-      this.journal.stop();
-      this.#replay = undefined;
-      this.#afterStep.length = 0;
-      this.watching.value = false;
-    });
   }
 
-  /** The stored run, while it is not being played. */
-  get suspended(): Signal<Recording | undefined> {
-    return this.journal.suspended;
+  /** The stored run, if this build can play it. An update may have taken its scene or its players away. */
+  get resumable(): Recording | undefined {
+    const stored = this.journal.suspended.value;
+    return stored && this.#options.canPlay(stored) ? stored : undefined;
   }
 
-  /** Whether the steps being run have been played before, so that they must not be acted on again. */
-  get replaying(): boolean {
-    const { visit, status } = this.#options.director;
-    const arriving = status.value === 'loading' || status.value === 'starting';
-    return this.#replay !== undefined || this.watching.value || (arriving && visit.value?.replays === true);
+  leaveScene({ name, endsRun }: Visit): void {
+    this.#replay = undefined;
+    this.#afterStep.length = 0;
+    if (endsRun) this.journal.end();
+    else if (name === TITLE) this.journal.suspend();
+    else this.journal.stop();
+  }
+
+  prepareScene(scope: Scope, { mode = 'play', recording }: Visit): void {
+    const { settings, director } = this.#options;
+    const recorder: SceneSettings['recorder'] = {
+      inRules: () => this.#inRules(),
+      replaying: () => director.replaying,
+      firstRead: (setting, value) => this.journal.noteEarlier({ setting, value }),
+      changed: (setting, value, apply) =>
+        this.#betweenSteps(() => this.journal.record({ setting, value }, apply)),
+    };
+    this.settings = new SceneSettings(
+      scope,
+      settings,
+      recorder,
+      mode === 'play' ? undefined : recording?.header.settings,
+    );
+  }
+
+  /** Brings the scene to where `recording` left it. */
+  async catchUp(session: Session, recording: Recording): Promise<ReplayEnd> {
+    const { scene, snapshot } = recording.header;
+    const replay = this.#canReplay(recording, session)
+      ? await this.#replayUnseen(recording, session)
+      : undefined;
+    const exact = snapshot !== undefined || (replay !== undefined && !replay.differed);
+    // Another version of the game may still replay it.
+    if (!exact && recording.parts.length > 0) this.#options.journal.keepAside('unmatched');
+    if (snapshot?.outcome) this.#options.flow.restoreEnding(session, snapshot.outcome, snapshot.reason);
+    return { scene, exact, differed: replay?.differed };
+  }
+
+  fromStart({ header }: Recording, resumed: ReplayEnd): Visit {
+    return { ...visitOf(header), resumed };
+  }
+
+  /** Begins to record the scene, or to play the recording that is to be watched. */
+  beginScene(session: Session, { mode, recording }: Visit, resumed: ReplayEnd | undefined): void {
+    try {
+      if (recording && this.#options.director.watching) {
+        if (this.#canReplay(recording, session))
+          this.#replay = new ReplayReader(this.#subject(session), recording);
+        this.#replay?.beginPart();
+      } else if (session.name !== TITLE) {
+        // A later build may play it again.
+        if (this.journal.suspended.peek() && !this.resumable) this.#options.journal.keepAside('unmatched');
+        const parts = resumed?.exact ? (recording?.parts ?? []) : [];
+        this.#record(session, parts, mode === 'resume' ? recording?.header.settings : undefined);
+      }
+    } finally {
+      for (const work of this.#afterStart.splice(0)) work();
+    }
+  }
+
+  /** The scene is showing. */
+  arrive(session: Session, resumed: ReplayEnd | undefined): void {
+    if (resumed) {
+      this.settings?.catchUp();
+      this.events.emit('resumed', resumed);
+    }
+    if (this.#options.director.watching && this.#replay?.done !== false) this.#endWatching(session);
   }
 
   /** Writes the next step's actions if they come from a recording, and says whether they did. */
@@ -100,24 +145,33 @@ export class Replays {
   /** Hands the journal the steps played since the last call, or a new snapshot. */
   flush(): void {
     // Once a scene has asked to leave, its last steps would resume into a scene with no way on.
-    this.betweenSteps(() => {
+    this.#betweenSteps(() => {
       if (!this.#options.director.busy) this.journal.flush();
     });
   }
 
-  /** Now, or if a step is running, as soon as that is over. */
-  betweenSteps(work: () => void): void {
-    if (this.#options.director.stepping) this.#afterStep.push(work);
-    else work();
+  /** A copy of the run as Continue would resume it. During a change of scene that is the scene which is starting. */
+  async copyOfRun(): Promise<Recording | undefined> {
+    const { director, seating } = this.#options;
+    const visit = director.visit.peek();
+    // A setup may be waiting for this, so it cannot wait for the setup.
+    if (director.phase.peek() === 'settingUp' && visit?.run && visit.name !== TITLE && !visit.recording) {
+      const header = { ...storedStart(visit, visit.run()), seating: seating(), actions: this.#signature };
+      return { header, parts: [] };
+    }
+    this.flush();
+    return new Promise((resolve) => {
+      const take = (): void =>
+        resolve(structuredClone(this.journal.current ?? (director.busy ? visit?.recording : undefined)));
+      if (director.busy && director.phase.peek() !== 'settingUp') this.#afterStart.push(take);
+      else this.#betweenSteps(take);
+    });
   }
 
-  suspendRun(): void {
-    try {
-      this.flush();
-    } catch (error) {
-      console.error(error);
-    }
-    this.journal.suspend();
+  /** Now, or if a step is running, as soon as that is over. */
+  #betweenSteps(work: () => void): void {
+    if (this.#options.director.stepping) this.#afterStep.push(work);
+    else work();
   }
 
   /** One that the rules call themselves will be called again by a replay, so only the others are recorded. */
@@ -125,52 +179,23 @@ export class Replays {
     const event = { command: name, payload: encodeValue(payload, name) };
     declared('command', this.#options.director.session.peek()?.instance.commands ?? {}, name);
     if (this.#inRules()) return this.#apply(event);
-    if (this.replaying) return;
+    if (this.#options.director.replaying) return;
     this.journal.record(event, () => this.#apply(event));
     if (this.journal.takesSnapshots) this.flush();
   }
 
   resume(recording: Recording): void {
+    const hasSteps = recording.header.actions === this.#signature && recording.parts.length > 0;
+    this.#visit(recording, hasSteps ? 'resume' : 'play');
+  }
+
+  watch(recording: Recording, mode: 'replay' | 'demo' = 'replay'): void {
+    this.#visit(recording, mode);
+  }
+
+  #visit(recording: Recording, mode: Mode): void {
     const { header } = recording;
-    const replays = header.actions === this.#signature && recording.parts.length > 0;
-    this.#visit(recording, replays, async (session) => {
-      const { snapshot } = header;
-      const replay = this.#canReplay(recording, session)
-        ? await this.#catchUp(recording, session)
-        : undefined;
-      const exact = snapshot !== undefined || (replay !== undefined && !replay.differed);
-      const arrived = (): void => {
-        this.settings?.catchUp();
-        this.events.emit('resumed', { scene: header.scene, exact, differed: replay?.differed });
-      };
-      // Another version of the game may still replay it.
-      if (!exact && recording.parts.length > 0) this.#options.journal.keepAside('unmatched');
-      if (replay?.differed) return { ...visitOf(header), arrived };
-      if (snapshot?.outcome) this.#options.flow.restoreEnding(session, snapshot.outcome, snapshot.reason);
-      this.#record(session, exact ? recording.parts : [], replays ? header.settings : undefined);
-      return arrived;
-    });
-  }
-
-  watch(recording: Recording): void {
-    this.#visit(recording, true, async (session) => {
-      this.watching.value = true;
-      if (this.#canReplay(recording, session))
-        this.#replay = new ReplayReader(this.#subject(session), recording);
-      this.#replay?.beginPart();
-      return () => {
-        if (!this.#replay || this.#replay.done) this.#endWatching(session);
-      };
-    });
-  }
-
-  #visit({ header }: Recording, replays: boolean, beforeShow: Visit['beforeShow']): void {
-    const settings = replays ? header.settings : undefined;
-    this.#options.flow.begin(
-      { ...visitOf(header), replays, settings, beforeShow },
-      header.run.players,
-      header.seating,
-    );
+    this.#options.flow.begin({ ...visitOf(header), mode, recording }, header.run.players, header.seating);
   }
 
   #canReplay({ header }: Recording, { instance }: Session): boolean {
@@ -178,20 +203,7 @@ export class Replays {
   }
 
   #inRules(): boolean {
-    const { stepping, settingUp } = this.#options.director;
-    return stepping || settingUp || this.#inCommand;
-  }
-
-  #settingsFor(scope: Scope): SceneSettings {
-    const { settings, director } = this.#options;
-    const recorder: SceneSettings['recorder'] = {
-      inRules: () => this.#inRules(),
-      replaying: () => this.replaying,
-      firstRead: (setting, value) => this.journal.noteEarlier({ setting, value }),
-      changed: (setting, value, apply) =>
-        this.betweenSteps(() => this.journal.record({ setting, value }, apply)),
-    };
-    return new SceneSettings(scope, settings, recorder, director.visit.peek()?.settings);
+    return this.#options.director.inScene || this.#inCommand;
   }
 
   #apply(event: RecordedEvent): void {
@@ -212,6 +224,7 @@ export class Replays {
       width: frame.stride * start.players,
       pointer: frame.pointer,
       hash: () => hashState(instance.state?.(), flow),
+      releasedHash: () => releasedHash(instance.state?.(), flow),
       apply: (event) => this.#apply(event),
     };
   }
@@ -235,7 +248,7 @@ export class Replays {
     this.journal.begin({ header, subject: bySteps ? this.#subject(session) : undefined }, parts);
   }
 
-  async #catchUp(recording: Recording, session: Session): Promise<ReplayReader> {
+  async #replayUnseen(recording: Recording, session: Session): Promise<ReplayReader> {
     const { clock, director } = this.#options;
     const replay = new ReplayReader(this.#subject(session), recording);
     this.#replay = replay;
@@ -245,7 +258,7 @@ export class Replays {
         const until = performance.now() + SLICE_MILLISECONDS;
         while (!replay.done && (replay.steps % 64 !== 63 || performance.now() < until)) clock.step();
         if (replay.done) break;
-        director.progress.value = 0.9 + 0.1 * replay.share;
+        director.progress.value = PROGRESS.setUp + (1 - PROGRESS.setUp) * replay.share;
         await new Promise((resolve) => setTimeout(resolve));
       }
     } catch (error) {
@@ -257,19 +270,19 @@ export class Replays {
     return replay;
   }
 
-  #stepped(): void {
+  stepped(): void {
     const { frame, director, flow } = this.#options;
     this.journal.stepped(frame.values);
     this.#replay?.stepped();
     while (this.#afterStep.length > 0) this.#afterStep.shift()?.();
     const session = director.session.value;
     const over = this.#replay?.done || flow.finished;
-    if (this.watching.value && over && session && !director.busy) this.#endWatching(session);
+    if (director.watching && over && session && !director.busy) this.#endWatching(session);
   }
 
   #endWatching({ name }: Session): void {
     const differed = this.#replay?.differed;
     this.events.emit('watched', { scene: name, exact: this.#replay !== undefined && !differed, differed });
-    this.#options.flow.go(TITLE);
+    this.#options.flow.toTitle();
   }
 }

@@ -16,6 +16,8 @@ export interface Journal {
   replace(recording: Recording | null): void;
   append(part: RecordingPart): void;
   keepAside(reason: 'unmatched' | 'replaced'): void;
+  /** Tells the player if the run could not be stored. */
+  confirm(): void;
 }
 
 export interface Recordable {
@@ -110,6 +112,7 @@ export class RunJournal {
     if (this.current) {
       this.suspendedAt = Date.now();
       this.suspended.value = this.current;
+      this.journal.confirm();
     }
     this.current = undefined;
     this.stop();

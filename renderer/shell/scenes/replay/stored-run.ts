@@ -8,26 +8,42 @@ import type { Session, Visit } from '../visit.ts';
 
 type Header = RecordingHeader;
 
-/** All of a header that comes from the session. `settings` are those that its setup read. */
-export function storedSession(
-  { name, scene, instance, start, params, random }: Session,
-  now: { run(): RunSnapshot; outcome: Run['outcome']; reason: string },
-  settings: Header['settings'],
-): Omit<Header, 'actions' | 'seating'> {
-  // An earlier release would resume such a run without these, so it has to be one that they leave alone.
-  const isNew = instance.snapshot ?? instance.commands ?? params ?? settings;
-  const { version, data } = encodeValue(start.data, 'run.data', isNew === undefined ? 1 : 2);
-  const current = instance.snapshot && now.run();
+/** Of a header, all that is known before the scene is set up. `isNew` is for one that has more than version 1 can hold. */
+export function storedStart(
+  { name, params }: Pick<Visit, 'name' | 'params'>,
+  start: RunSnapshot,
+  isNew = params !== undefined,
+): Pick<Header, 'version' | 'scene' | 'run' | 'params'> {
+  const { version, data } = encodeValue(start.data, 'run.data', isNew ? 2 : 1);
   return {
     version,
     scene: name,
     run: { ...start, data },
     params: params === undefined ? undefined : encodeValue(params, 'params'),
+  };
+}
+
+/** All of a header that comes from the session. `settings` are those that its setup read. */
+export function storedSession(
+  session: Session,
+  now: { run(): RunSnapshot; outcome: Run['outcome']; reason: string },
+  settings: Header['settings'],
+): Omit<Header, 'actions' | 'seating'> {
+  const { scene, instance, start, params, random } = session;
+  // An earlier release would resume such a run without these, so it has to be one that they leave alone.
+  const stored = storedStart(
+    session,
+    start,
+    (instance.snapshot ?? instance.commands ?? params ?? settings) !== undefined,
+  );
+  const current = instance.snapshot && now.run();
+  return {
+    ...stored,
     settings,
     snapshot: current && {
       version: scene.snapshot?.version ?? 1,
       value: encodeValue(instance.snapshot?.(), 'snapshot()'),
-      run: { ...current, data: encodeValue(current.data, 'run.data', version).data },
+      run: { ...current, data: encodeValue(current.data, 'run.data', stored.version).data },
       random: random.save(),
       outcome: now.outcome,
       reason: now.reason,
@@ -60,11 +76,30 @@ export function visitOf({ version, scene: name, run, params, snapshot }: Header)
   };
 }
 
-/** Released recordings hold hashes of this very text, so it may change only where it could not be made before. */
-export function hashState(
-  state: unknown,
-  { score, lives, data, outcome }: Pick<Run, 'score' | 'lives' | 'data' | 'outcome'>,
-): number {
+type HashedRun = Pick<Run, 'score' | 'lives' | 'data' | 'outcome'>;
+
+/** It sees all that can be stored. For plain JSON it is the same as `releasedHash`. */
+export function hashState(state: unknown, { score, lives, data, outcome }: HashedRun): number {
+  const reveal = (_key: string, value: unknown): unknown => {
+    if (typeof value === 'bigint') return `${value}n`;
+    const isOpaque =
+      value instanceof Map || value instanceof Set || value instanceof ArrayBuffer || value instanceof RegExp;
+    return isOpaque ? storable(value) : value;
+  };
+  return hashText(JSON.stringify([state, score, lives, storable(data), outcome], reveal));
+}
+
+/** What cannot be stored, such as a map of meshes in `state()`, is left to JSON. */
+function storable(value: unknown): unknown {
+  try {
+    return encodeValue(value, '').data;
+  } catch {
+    return value;
+  }
+}
+
+/** Released recordings hold hashes of this very text, which is blind to what a `Map` or a `Set` holds. */
+export function releasedHash(state: unknown, { score, lives, data, outcome }: HashedRun): number {
   try {
     return hashText(JSON.stringify([state, score, lives, data, outcome]));
   } catch {

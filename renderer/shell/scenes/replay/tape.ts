@@ -9,6 +9,8 @@ export interface Subject {
   width: number;
   pointer: PointerFrame;
   hash(): number;
+  /** As earlier releases hashed it. */
+  releasedHash(): number;
   apply(event: RecordedEvent): void;
 }
 
@@ -96,11 +98,9 @@ export class ReplayReader {
     const traced = part.trace?.[this.#stepInPart];
     const last = ++this.#stepInPart === part.steps;
     this.steps++;
-    if (traced !== undefined && traced !== this.subject.hash())
-      this.differed = { from: this.steps, to: this.steps };
+    if (traced !== undefined && !this.#matches(traced)) this.differed = { from: this.steps, to: this.steps };
     if (!last || this.differed) return;
-    if (part.hash !== this.subject.hash())
-      this.differed = { from: this.steps - part.steps + 1, to: this.steps };
+    if (!this.#matches(part.hash)) this.differed = { from: this.steps - part.steps + 1, to: this.steps };
     this.#part++;
     this.#stepInPart = 0;
     this.#reader = undefined;
@@ -113,9 +113,13 @@ export class ReplayReader {
       const { events = [], steps, hash } = this.recording.parts[this.#part] as RecordingPart;
       for (const event of events) this.subject.apply(event);
       if (steps > 0) return;
-      if (hash !== this.subject.hash()) this.differed = { from: this.steps, to: this.steps };
+      if (!this.#matches(hash)) this.differed = { from: this.steps, to: this.steps };
       this.#part++;
     }
+  }
+
+  #matches(hash: number): boolean {
+    return hash === this.subject.hash() || hash === this.subject.releasedHash();
   }
 }
 

@@ -18,6 +18,13 @@ export function supplyBrowserFeatures(desktop: DesktopLink): void {
   replaceMethod(page, 'prompt', (_, message, value) => ask('prompt', message, value));
   replaceMethod(page, 'close', () => desktop.askToQuit());
 
+  // Electron's own quota is far more than can be mirrored to a file.
+  const setItem = replaceMethod(Storage.prototype, 'setItem', (storage, key, value): void => {
+    if (storage === localStorage && !desktop.hasRoom(String(key), String(value)))
+      throw new DOMException(`Setting the value of '${key}' exceeded the quota.`, 'QuotaExceededError');
+    setItem.call(storage, key, value);
+  });
+
   // Chromium keeps no cookies for the app's own protocol.
   replaceAccessor(Document.prototype, 'cookie', {
     get: () => desktop.readCookies(),

@@ -14,7 +14,7 @@ const INPUT_EVENTS = [
   ...['touchstart', 'touchmove', 'touchend'],
 ];
 
-export function controlInput(link: ShellLink): Omit<PageControl, 'window'> {
+export function controlInput(link: ShellLink): Omit<PageControl, 'window' | 'close'> {
   const keyboard: PageKeyboard = new PageKeyboard((element) => mouse.lastPressedOn(element));
   const mouse = new PageMouse(() => keyboard.modifiers);
   const lock = controlPointerLock(link);

@@ -6,6 +6,7 @@ import { controlAnimations } from './animations.ts';
 import { controlAudioContexts } from './audio-contexts.ts';
 import { routeAudio } from './audio-routing.ts';
 import { supplyBrowserFeatures } from './browser-features.ts';
+import { controlClosing } from './closing.ts';
 import { controlFrames } from './frames.ts';
 import { emulateFullScreen } from './full-screen.ts';
 import { controlInput } from './input.ts';
@@ -45,8 +46,8 @@ export function installInPage(link: ShellLink): void {
       for (const apply of onLevels) apply();
     for (const apply of onState) apply(state);
   };
-  const detach = link.attach({ ...input, window, update });
-  addEventListener('pagehide', ({ persisted }) => {
-    if (!persisted) detach();
+  const detach = link.attach({ ...input, window, update, close: controlClosing() });
+  addEventListener('pagehide', ({ persisted, isTrusted }) => {
+    if (isTrusted && !persisted) detach();
   });
 }

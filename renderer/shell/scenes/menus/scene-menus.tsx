@@ -2,7 +2,8 @@
 import { declared } from '../../core/messages.ts';
 import type { BuiltInPanelName } from '../run.ts';
 import { saveGamePanel } from './save-game.tsx';
-import { effect } from '@preact/signals';
+import { effect, type ReadonlySignal } from '@preact/signals';
+import type { VNode } from 'preact';
 import type { Timer } from '../../time/timers.ts';
 import type { Command } from '../../input/commands.ts';
 import type { Navigation } from '../../panels/navigation.ts';
@@ -11,30 +12,37 @@ import { TITLE } from '../flow.ts';
 import { achievementsPanel } from '../../menus/achievements-panel.tsx';
 import type { AchievementTracker } from '../../storefront/achievements.ts';
 import { creditsPanel } from '../../menus/credits.tsx';
-import { joinPanel, type JoinDeps } from './join.tsx';
+import { joinPanel } from './join.tsx';
 import { levelSelectPanel } from './level-select.tsx';
 import { loadFailedPanel } from './loading.tsx';
 import { dismissPanel, playMenuSound } from '../../menus/menu-sounds.ts';
-import { optionsPanel, type OptionsDeps } from '../../menus/options/options-panel.tsx';
 import { levelPausePanel } from './pause.tsx';
-import { resultsPanel, type ResultsDeps } from './results.tsx';
+import { resultsPanel } from './results.tsx';
 import { savesPanel } from '../../menus/saves-panel.tsx';
-import { scoresPanel, type ScoresDeps } from './scores.tsx';
+import { scoresPanel, type HighScores } from './scores.tsx';
+import { Title } from './title.tsx';
 import { confirmPanel } from '../../widgets/confirm.tsx';
+import { optionsPanel, type OptionsDeps } from '../../menus/options/options-panel.tsx';
 import type { ShellOptions } from '../options.ts';
-import type { Director } from '../director.ts';
 import type { PanelStack } from '../../panels/stack.ts';
 import type { Host } from '../../host/host.ts';
-import type { SaveSlots } from '../../save-slots/saves.ts';
+import type { Progress } from '../play/progress.ts';
+import type { SceneRuntime } from '../runtime.ts';
+import type { Services } from '../services.ts';
 
-export interface SceneMenuDeps extends OptionsDeps, JoinDeps, ResultsDeps, ScoresDeps {
+export interface SceneMenuDeps {
   options: ShellOptions;
-  director: Director;
+  runtime: SceneRuntime;
+  /** What Options and the pause screen's sliders change. */
+  preferences: OptionsDeps;
+  root: Services;
+  host: Host;
   stack: PanelStack;
   navigation: Navigation;
-  host: Host;
-  saves: SaveSlots;
   achievements: AchievementTracker;
+  progress: Progress;
+  highScores: HighScores;
+  focused: ReadonlySignal<boolean>;
 }
 
 /** Real seconds that a finished game may show no panel before the built-in results open. */
@@ -72,41 +80,39 @@ export class SceneMenus {
 
   constructor(deps: SceneMenuDeps) {
     this.#deps = deps;
-    const own = deps.options.menus ?? {};
-    this.options = own.options ?? optionsPanel(deps);
+    const { options, runtime, preferences, root, host, progress, highScores } = deps;
+    const { director, flow, state, saves, scenes, levels, mostPlayers, startRun } = runtime;
+    const { input } = preferences;
+    const own = options.menus ?? {};
+    const results = { input, flow, state, highScores };
+    this.options = own.options ?? optionsPanel(preferences);
     this.#builtIn = {
-      paused: levelPausePanel(deps, this),
-      gameOver: resultsPanel(deps, 'gameOver'),
-      victory: resultsPanel(deps, 'victory'),
+      paused: levelPausePanel({ volume: preferences, host, director, options, levels }, this),
+      gameOver: resultsPanel(results, 'gameOver'),
+      victory: resultsPanel(results, 'victory'),
     };
     this.paused = own.pause ?? this.#builtIn.paused;
     this.gameOver = own.gameOver ?? this.#builtIn.gameOver;
     this.victory = own.victory ?? this.#builtIn.victory;
-    this.join = joinPanel(deps);
-    this.levels = levelSelectPanel(deps);
-    this.scores = scoresPanel(deps);
+    this.join = joinPanel({ input, flow, progress, scenes, levels, mostPlayers, startRun });
+    this.levels = levelSelectPanel({ progress, scenes, levels });
+    this.scores = scoresPanel({ progress, scenes });
     this.achievements = achievementsPanel(deps.achievements);
-    this.credits = creditsPanel({ title: deps.options.title, credits: own.credits });
+    this.credits = creditsPanel({ title: options.title, credits: own.credits });
     this.saves = savesPanel({
-      ...deps,
-      onLoad: (data) => deps.options.saves?.onLoad(data, deps.root),
-      loadRun: deps.root.run.loadFrom,
+      saves,
+      host,
+      onLoad: (data) => options.saves?.onLoad(data, { ...root, scenes: runtime.scenesForLoading }),
+      loadRun: root.run.loadFrom,
     });
-    this.saveGame = saveGamePanel(deps.saves, deps.options.saveSlots ?? 3);
+    this.saveGame = saveGamePanel(saves, options.saveSlots ?? 3);
 
-    const { events, panels, scope, timers } = deps.root;
-    const { flow, director } = deps;
+    const { events, panels, scope, timers } = root;
     // A frame later, so that everything the last step does is counted.
     for (const ending of ['gameOver', 'victory'] as const)
       events.on(ending, () => timers.after(0, () => this.#showResults(), { time: 'real' }));
     events.on('retry', () => {
       for (const panel of [this.gameOver, this.#builtIn.gameOver]) panels.close(panel);
-    });
-    director.events.on('shown', () => this.#showResults());
-    director.events.on('shown', () => {
-      const wanted = this.#pauseWanted;
-      this.#pauseWanted = false;
-      if (wanted) this.pause();
     });
     // A game's own results may close with nothing after them, or fail to open.
     let waiting: Timer | undefined;
@@ -116,26 +122,42 @@ export class SceneMenus {
       waiting = timers.after(RESULTS_SECONDS, () => this.#showResults(this.#builtIn), { time: 'real' });
     };
     scope.add(effect(watchEnding));
-    const failed = loadFailedPanel(deps);
+    const failed = loadFailedPanel({ director, flow, host });
     scope.add(
-      deps.director.status.subscribe((status) => {
-        if (status === 'failed') void panels.open(failed);
+      director.phase.subscribe((phase) => {
+        if (phase === 'failed') void panels.open(failed);
       }),
     );
-    scope.add(deps.input.events.on('command', (command) => this.#handle(command)));
+    scope.add(input.events.on('command', (command) => this.#handle(command)));
+  }
+
+  titleMenu(): VNode {
+    const { options, host, progress, runtime } = this.#deps;
+    const { replays, scenes, levels, mostPlayers } = runtime;
+    return <Title deps={{ host, progress, replays, scenes, levels, mostPlayers, options }} menus={this} />;
+  }
+
+  /** A run may have been left at its results, and a level that begins behind another window waits for the player. */
+  sceneShown(): void {
+    const pauses = this.#pauseWanted || !this.#deps.focused.peek();
+    this.#pauseWanted = false;
+    this.#showResults();
+    if (pauses) this.pause();
   }
 
   /** Opens the pause screen, if a level is running. */
   pause(): void {
-    const { director, flow, root } = this.#deps;
+    const { root } = this.#deps;
+    const { director, flow } = this.#deps.runtime;
     const held = root.panels.stack.some((panel) => panel.holdsClock || panel === this.paused);
     if (director.busy) this.#pauseWanted = true;
     else if (flow.level && !flow.finished && !held) this.#open(this.paused, this.#builtIn.paused);
   }
 
   #showResults(panels: Pick<SceneMenus, 'gameOver' | 'victory'> = this): void {
-    const { flow, director, replays, root } = this.#deps;
-    if (!flow.finished || director.busy || replays.watching.value) return;
+    const { root } = this.#deps;
+    const { director, flow } = this.#deps.runtime;
+    if (!flow.finished || director.busy || director.watching) return;
     const kind = flow.outcome === 'victory' ? 'victory' : 'gameOver';
     root.panels.closeAll();
     this.#open(panels[kind], this.#builtIn[kind]);
@@ -169,7 +191,8 @@ export class SceneMenus {
   }
 
   #handle(command: Command): void {
-    const { director, stack, flow, root, navigation } = this.#deps;
+    const { stack, root, navigation } = this.#deps;
+    const { director, flow } = this.#deps.runtime;
     if (director.busy) {
       if (command === 'escape' || command === 'start') this.pause();
       else if (stack.top) navigation.handle(command);
@@ -190,7 +213,8 @@ export class SceneMenus {
   }
 
   #handleStart(): void {
-    const { stack, flow, root, navigation } = this.#deps;
+    const { stack, root, navigation } = this.#deps;
+    const { flow } = this.#deps.runtime;
     const { top } = stack;
     if (top === this.paused || top === this.#builtIn.paused) {
       playMenuSound(root.audio, 'back');
@@ -211,7 +235,8 @@ export class SceneMenus {
 
   /** A game's own panel that refuses Back may have no way out of its own. */
   #offerWayOut(): void {
-    const { flow, root } = this.#deps;
+    const { root } = this.#deps;
+    const { flow } = this.#deps.runtime;
     if (flow.finished) this.#showResults(this.#builtIn);
     else if (flow.level) void root.panels.open(this.#builtIn.paused);
     else void this.askToQuit();

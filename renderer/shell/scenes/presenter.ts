@@ -1,78 +1,70 @@
 // Shows scenes on the page: the curtain, loading, the first draw, and the HUD or title menu.
 import { TITLE } from './flow.ts';
-import type { Director } from './director.ts';
-import type { Presenter } from './visit.ts';
+import type { Presenter, Session } from './visit.ts';
 import { AssetLoader, soundsOf } from './load-assets.ts';
 import type { Stage } from './stage.ts';
 import type { SoundName } from '../audio/sounds.ts';
 import { mountView } from '../panels/mount.ts';
 import type { Content } from '../panels/panel.ts';
-import type { SceneMenus } from './menus/scene-menus.ts';
+import type { SceneMenus } from './menus/scene-menus.tsx';
 import type { Page } from '../widgets/page.ts';
-import { Title, type TitleDeps } from './menus/title.tsx';
 import type { AudioEngine } from '../audio/engine.ts';
 import type { InputSystem } from '../input/input-system.ts';
-import type { PanelStack } from '../panels/stack.ts';
+import type { FocusKeeper } from '../panels/focus.ts';
 import type { Services } from './services.ts';
 import type { Scene } from './scene.ts';
 
-export interface PresenterDeps extends TitleDeps {
+export interface PresenterDeps {
+  page: Page;
+  stage: Stage;
+  menus: Pick<SceneMenus, 'titleMenu' | 'sceneShown'>;
   engine: AudioEngine | undefined;
-  director: Director;
   input: InputSystem;
-  stack: PanelStack;
+  focus: FocusKeeper;
   root: Services;
   scenes: Readonly<Record<string, Scene>>;
+  /** The game's own title menu. */
+  ownTitle: ((services: Services) => Content) | undefined;
 }
 
 /** Real seconds from the title appearing to loading the sounds that every scene shares. */
 const SOUNDS_AFTER = 0.1;
 
-export function createPresenter(deps: PresenterDeps, page: Page, stage: Stage, menus: SceneMenus): Presenter {
-  const { engine, root, director, options } = deps;
+export function createPresenter(deps: PresenterDeps): Presenter {
+  const { page, stage, menus, engine, root } = deps;
   const loader = new AssetLoader(stage.renderer, engine);
-  root.scope.add(
-    director.status.subscribe((status) => {
-      if (status === 'failed') loader.forget();
-    }),
-  );
   const sounds = engine?.sounds ?? {};
   const listed = new Set(Object.values(deps.scenes).flatMap(soundsOf));
   const common = Object.keys(sounds).filter((name) => !listed.has(name));
   let commonLoaded: Promise<unknown> | undefined;
   const loadCommon = (): Promise<unknown> =>
     (commonLoaded ??= Promise.all(engine ? common.map((name) => engine.preload(name)) : []));
-  // The title's first frames come before these, which it does not need.
-  director.events.on('shown', () => {
-    if (!commonLoaded) root.timers.after(SOUNDS_AFTER, loadCommon, { time: 'real' });
-  });
   const startSounds = (names: readonly string[], audio = root.audio): void => {
     for (const name of names) if (sounds[name]?.playOnStart) audio.play(name as SoundName);
   };
   startSounds(common);
 
-  // Closing one panel can lead the old scene's code to open another.
-  director.events.on('left', root.panels.closeAll);
-  director.events.on('shown', ({ name, scene, instance, services }) => {
+  const show = ({ name, scene, instance, services }: Session): void => {
     const title = name === TITLE;
     if (title) page.content.dataset.menu = 'title';
     services.scope.add(() => page.content.removeAttribute('data-menu'));
-    const builtInTitle = (): Content => <Title deps={deps} menus={menus} />;
-    const view = title
-      ? () => options.menus?.title?.(services) ?? builtInTitle()
-      : instance.hud?.bind(instance);
+    const builtInTitle = (): Content => menus.titleMenu();
+    const view = title ? () => deps.ownTitle?.(services) ?? builtInTitle() : instance.hud?.bind(instance);
     try {
       if (view) mountView(view, page.content, services);
     } catch (error) {
       if (title) mountView(builtInTitle, page.content, services);
       queueMicrotask(() => reportError(error));
     }
-    deps.stack.focus.forget(page.screen);
-    deps.stack.focus.ensure();
+    deps.focus.forget(page.screen);
+    deps.focus.ensure();
     deps.input.startOver();
     page.curtain.dataset.open = '';
     startSounds(scene.assets?.sounds ?? [], services.audio);
-  });
+    // The title's first frames come before these, which it does not need.
+    if (!commonLoaded) root.timers.after(SOUNDS_AFTER, loadCommon, { time: 'real' });
+    menus.sceneShown();
+  };
 
   return {
     renderer: stage.renderer,
@@ -81,6 +73,10 @@ export function createPresenter(deps: PresenterDeps, page: Page, stage: Stage, m
       delete page.curtain.dataset.open;
       await Promise.allSettled(page.curtain.getAnimations().map((each) => each.finished));
     },
+    // Closing one panel can lead the old scene's code to open another.
+    clear: root.panels.closeAll,
+    show,
+    failed: () => loader.forget(),
     async load(scene, scope, progress) {
       if (engine) {
         const needed = new Set([
@@ -98,7 +94,7 @@ export function createPresenter(deps: PresenterDeps, page: Page, stage: Stage, m
     loadMore: (list, scope, music) => loader.load(list, scope, undefined, music),
     thumbnail: () => stage.thumbnail(),
     prepare({ instance, services }) {
-      if (engine) engine.listener = instance.camera;
+      engine?.listenFrom(instance.camera);
       return stage.prepare(instance, services.scope);
     },
   };
