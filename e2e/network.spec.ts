@@ -75,7 +75,7 @@ test('a wrapped game reaches only the listed origins, and their pages reach noth
   const other = await serve();
   const probe = `<script>
     const tried = (reach) => { try { return typeof reach(); } catch (error) { return error.name; } };
-    const reads = (url) => fetch(url).then((response) => response.text()).then(() => 'read', () => 'refused');
+    const reads = (url) => fetch(url).then(({ ok }) => ok, () => false).then((ok) => (ok ? 'read' : 'refused'));
     Promise.all(['app://game/index.html', 'app://game/__cabinet/'].map(reads)).then((files) => parent.postMessage([
       tried(() => window.cabinetHost), tried(() => top.cabinetHost), tried(() => window.require),
       tried(() => parent.localStorage), tried(() => parent.document), ...files,

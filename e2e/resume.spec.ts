@@ -243,16 +243,12 @@ test.describe('the lab', () => {
       await expect(button(over, 'Keep waiting')).toBeFocused();
       return over;
     };
-    // A request that the test holds up blocks the page as a long task would.
-    let finish;
-    const finished = new Promise((resolve) => (finish = resolve));
-    await page.route('**/slow', (route) => finished.then(() => route.fulfill({ body: '' })));
-    await inPage(
-      app,
-      'setTimeout(() => { const request = new XMLHttpRequest(); request.open("GET", "slow", false); request.send(); })',
-    );
+    // A long task, which ends when the test likes.
+    const debug = await page.context().newCDPSession(page);
+    await debug.send('Runtime.enable');
+    await inPage(app, 'setTimeout(() => { for (;;); })');
     const closed = once(await question(), 'close');
-    finish();
+    await debug.send('Runtime.terminateExecution');
     await closed;
     await expect(dialog(page, 'Paused')).toBeVisible();
     expect(await page.evaluate(() => lab.setups)).toBe(1);

@@ -159,7 +159,7 @@ test(
     await (await plugPad()).press('South');
     await page.evaluate(() => {
       cabinet.flow.score = 4200;
-      void cabinet.flow.recordScore();
+      void cabinet.root.run.recordScore();
     });
     await expect.poll(() => Number(steam.read('keyboard'))).toBeGreaterThan(100);
     await page.keyboard.type('Kim');

@@ -36,7 +36,7 @@ export function hostSite(
   protocol.handle(SCHEME, (request) => {
     const { pathname } = new URL(request.url);
     if (request.url.startsWith(`${DIALOG_ORIGIN}/`)) return servePageFile(pathname, request);
-    if (!request.url.startsWith(`${ORIGIN}/`)) return notFound();
+    if (!request.url.startsWith(`${ORIGIN}/`) || isFromForeignFrame(window, request)) return notFound();
     if (pathname === DIALOG_PATH) return ask(request);
     if (pathname.startsWith(SHELL_PATH)) return servePageFile(pathname.slice(SHELL_PATH.length - 1), request);
     return serveSite(site, request);
@@ -65,6 +65,17 @@ export function hostSite(
     'site:mouse': (input) => sendMouse(window, input),
   });
   return { dispatch, isCopied: (address) => copyOf(site, address) !== undefined };
+}
+
+/** Electron applies no CORS to a protocol's handler. The fallback Electrons give no initiator, only the referrer. */
+function isFromForeignFrame(
+  { webContents }: BrowserWindow,
+  request: Request & { initiatorOrigin?: string },
+): boolean {
+  const from = request.initiatorOrigin ?? request.referrer;
+  if (!from.startsWith('http')) return false;
+  // A script from a CDN is a referrer too, and runs in the game's own frame.
+  return webContents.mainFrame.framesInSubtree.some((frame) => frame.origin === new URL(from).origin);
 }
 
 /** What the window refuses to follow goes to the shell, which loads it in the frame or opens the player's browser. */

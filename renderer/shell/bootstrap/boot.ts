@@ -25,6 +25,8 @@ export async function boot(connect: typeof connectHost = connectHost): Promise<B
   logErrors(host);
   const launch = await host.request('launch');
   const scope = new Scope();
+  // Until the menus are there to show them.
+  scope.add(host.events.on('notice', (notice) => launch.notices.push(notice)));
   const reported = new Set<string>();
   const report = (problem: string): void => {
     if (!reported.has(problem)) console.error(problem);

@@ -95,7 +95,6 @@ export class Director {
     declared('scene', this.#options.scenes, visit.name);
     const phase = this.phase.peek();
     if (phase === 'showing' || phase === 'failed') {
-      this.#releaseClock ??= this.#options.clock.hold();
       this.settled = this.#follow(visit);
       return true;
     }
@@ -146,6 +145,8 @@ export class Director {
 
     this.visit.value = visit;
     this.phase.value = 'leaving';
+    // After the phase, so that the game does not take this hold for a pause.
+    this.#releaseClock ??= this.#options.clock.hold();
     await presenter.cover();
     this.session.value = undefined;
     this.#attempt(() => presenter.clear?.());

@@ -239,6 +239,7 @@ export class SceneMenus {
     const { flow } = this.#deps.runtime;
     if (flow.finished) this.#showResults(this.#builtIn);
     else if (flow.level) void root.panels.open(this.#builtIn.paused);
-    else void this.askToQuit();
+    else if (this.#hasControls()) void this.askToQuit();
+    else root.panels.back();
   }
 }
