@@ -30,7 +30,7 @@ export async function prepareSite({ root }: Game, wrap: Wrap): Promise<Site> {
 }
 
 export async function copySite(game: Game, wrap: Wrap, site: Site, { outDir }: BuildOptions): Promise<void> {
-  const { pauseKey, controls, cursorStick } = wrap;
+  const { pauseKey, controls, cursorStick, readsPad, menus, hide, fit, theme } = wrap;
   const offline = readOfflineIndex(game.root);
   const manifest: SiteManifest = {
     title: game.name,
@@ -39,6 +39,11 @@ export async function copySite(game: Game, wrap: Wrap, site: Site, { outDir }: B
     pauseKey,
     controls,
     cursorStick,
+    readsPad,
+    menus,
+    hide,
+    fit,
+    theme: theme === 'page' ? {} : theme,
     music: await findMusic(site, wrap.music),
     offline,
   };

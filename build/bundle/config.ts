@@ -77,11 +77,12 @@ export type Game = z.output<typeof schema> & {
   locales: string[];
 };
 
-export async function loadGame(folder: string): Promise<Game> {
+/** `unwritten` stands in for a config that has not been written yet. */
+export async function loadGame(folder: string, unwritten?: GameConfig): Promise<Game> {
   // Vite works with real paths, and would take the game's own files for outsiders if a link led to them.
   const root = realPath(resolve(folder));
   const file = join(root, 'cabinet.config.ts');
-  if (!existsSync(file))
+  if (!unwritten && !existsSync(file))
     throw new Failure(
       `There is no cabinet.config.ts in ${root}. Go to a game's folder, wrap a built site with: cabinet wrap DIR, or make a game with: cabinet new DIR`,
     );
@@ -90,7 +91,7 @@ export async function loadGame(folder: string): Promise<Game> {
     throw new Failure(
       `Vite cannot build in ${root}, as it takes "${sign}" for part of an address. Rename that folder.`,
     );
-  const parsed = schema.safeParse(await importConfig(file, root));
+  const parsed = schema.safeParse(unwritten ?? (await importConfig(file, root)));
   if (!parsed.success) throw new Failure(`${file} is not valid:\n${z.prettifyError(parsed.error)}`);
   const { name, dataFolder = name } = parsed.data;
   if (!isFolderName(dataFolder)) {

@@ -114,7 +114,7 @@ export interface WrapConfig {
   music?: string[];
   /**
    * What the pad presses. Each name is a `KeyboardEvent.code` that the game listens for, or `LeftClick`, `MiddleClick`,
-   * `RightClick`, `WheelUp` or `WheelDown`. By default the D-pad and left stick are the arrow keys, South is Space,
+   * `RightClick`, `WheelUp` or `WheelDown`; or `PageButtons` or `KeyWheel`, to choose the buttons for those. By default the D-pad and left stick are the arrow keys, South is Space,
    * North is Enter, and the triggers click.
    */
   controls?: Record<
@@ -124,11 +124,41 @@ export interface WrapConfig {
       label?: string;
       /** Up to two pad controls that press it, until the player rebinds them. */
       pad?: PadControl[];
+      /** With two or more pads, only this player's pad presses it. */
+      player?: 1 | 2 | 3 | 4;
+      /** A stick that is partly tilted taps the key quickly instead of holding it, to steer gently. Default false. */
+      pulse?: boolean;
+      /** `false` keeps a key that has no button off the key wheel too, as for a debug key. Default true. */
+      wheel?: boolean;
     }
   >;
   /** Which sticks move the cursor. The right one also looks around under pointer lock. Default: `right`. */
   cursorStick?: 'right' | 'both' | 'none';
-  /** How `cabinet check` gets past a start screen. */
+  /**
+   * Whether the game reads the pad itself, so that `controls` should press no keys. With `auto`, only the buttons that
+   * it is seen to read are left to it. Default false.
+   */
+  readsPad?: boolean | 'auto';
+  /** CSS selectors of the game's own menus, which the D-pad works while one is showing. By default Cabinet guesses. */
+  menus?: string[];
+  /** CSS selectors of what is never shown or focused, such as social links. */
+  hide?: string[];
+  /** `false` leaves a page of fixed size unscaled. Default true. */
+  fit?: boolean;
+  /** The look of Cabinet's menus. `page` takes it from the game's page, as does each field that is left out. */
+  theme?:
+    | 'page'
+    | {
+        /** A CSS `font-family`, which may name one of the page's web fonts. */
+        font?: string;
+        /** The CSS colour of panels. */
+        background?: string;
+        /** The CSS colour of text. It is made lighter or darker if it could not be read. */
+        text?: string;
+        /** The CSS colour of the focus. */
+        accent?: string;
+      };
+  /** How `cabinet check` gets past a start screen that a pad's first presses do not. */
   start?: StartStep[];
 }
 

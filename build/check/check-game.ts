@@ -9,10 +9,11 @@ import { shownPath } from '../runtime/paths.ts';
 import { Failure, say } from '../runtime/process.ts';
 import { launchGame } from '../testing/launch.ts';
 import { openTestBed } from '../testing/test-bed.ts';
+import { answerDialogs } from '../wrap/pilot.ts';
 import { checkContent } from './check-content.ts';
 import { checkScene } from './check-scene.ts';
 import { inspectSite } from './check-site.ts';
-import { FIXES, WRAPPED_FIXES, type Report } from './findings.ts';
+import { FIXES, PAD_FIXES, WRAPPED_FIXES, type Report } from './findings.ts';
 import { Inspection } from './inspection.ts';
 import { FindingList } from './finding-list.ts';
 import { reportPage, summary } from './report.ts';
@@ -29,7 +30,7 @@ export async function checkGame(game: Game, json: boolean): Promise<void> {
   const folder = outputFolder(game, 'check');
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
-  const found = new FindingList(folder, { ...FIXES, ...(game.wrap && WRAPPED_FIXES) });
+  const found = new FindingList(folder, { ...FIXES, ...PAD_FIXES, ...(game.wrap && WRAPPED_FIXES) });
   const bed = await openTestBed();
   const scratch = await mkdtemp(join(tmpdir(), 'cabinet-check-'));
   const appDir = join(scratch, 'app');
@@ -39,13 +40,14 @@ export async function checkGame(game: Game, json: boolean): Promise<void> {
     const running = await launchGame(setting, LAUNCH).catch((error: Error) => {
       throw new Failure(shorten(error.message));
     });
+    answerDialogs(running);
     await running.page.evaluate(() => cabinet.startProbes());
     return new Inspection(running, await running.plugPad(), found, shorten);
   };
   try {
     say(`Building ${game.name}...`);
     await buildApp(game, { outDir: appDir, debug: true });
-    const scenes = game.wrap ? await inspectSite(game.wrap, await start()) : await inspect(start);
+    const scenes = game.wrap ? await inspectSite(game.wrap, start) : await inspect(start);
     const { findings, panels, achievements } = found;
     const passed = findings.every(({ level }) => level !== 'failure');
     const steamDeck = deckSection(game, findings, found.deck);

@@ -3,16 +3,18 @@ import type { Page } from '@playwright/test';
 import type { StartStep } from '../bundle/game-config.ts';
 import { say } from '../runtime/process.ts';
 import type { PadButton } from '../testing/virtual-pad.ts';
+import { enterPlay, whenLoaded } from '../wrap/pilot.ts';
 import type { Wrap } from '../wrap/wrap-schema.ts';
 import { checkContent } from './check-content.ts';
+import { checkPad } from './check-pad.ts';
 import { checkPanels } from './check-screens.ts';
 import type { Inspection } from './inspection.ts';
 import type { DeckFacts } from './steam-deck.ts';
 
 const where = 'the game';
-const PRESSES: PadButton[] = ['DpadUp', 'DpadLeft', 'South', 'DpadRight', 'DpadDown'];
+const PRESSES: PadButton[] = ['DpadUp', 'DpadLeft', 'South', 'DpadRight', 'DpadDown', 'RightTrigger'];
 /** Milliseconds. Chromium calls a page audible for two seconds after its last sound. */
-const TIME = { step: 60_000, press: 400, poll: 250, toFallSilent: 5000 };
+const TIME = { step: 60_000, press: 400, poll: 250, toFit: 1100, toFallSilent: 5000 };
 /** How many screenshots have to match the first for the picture to count as still. */
 const STILL_SCREENSHOTS = 6;
 /** In pixels. A capital is about three quarters of its font's size, and Valve asks for 9. */
@@ -21,7 +23,8 @@ const DECK_FONT_SIZE = 12;
 const WITHOUT_MENUS = '.cb-root > :not(.cb-game) { display: none !important }';
 
 /** Returns the names of the scenes, of which a wrapped game has none. */
-export async function inspectSite({ start }: Wrap, inspection: Inspection): Promise<string[]> {
+export async function inspectSite({ start }: Wrap, launch: () => Promise<Inspection>): Promise<string[]> {
+  let inspection = await launch();
   try {
     say('Checking the game...');
     await startGame(start, inspection);
@@ -30,6 +33,10 @@ export async function inspectSite({ start }: Wrap, inspection: Inspection): Prom
     await checkContent(inspection);
     await inspection.noteErrors(where, inspection.scenePicture);
     await checkPanels(inspection);
+    await inspection.game.app.close();
+    say('Checking the pad...');
+    inspection = await launch();
+    await checkPad(inspection, () => runSteps(start, inspection));
   } catch (error) {
     const [cause = ''] = (error as Error).message.split('\n');
     const message = `The check could not go on: ${cause}`;
@@ -40,9 +47,8 @@ export async function inspectSite({ start }: Wrap, inspection: Inspection): Prom
   return [];
 }
 
-async function startGame(steps: StartStep[], inspection: Inspection): Promise<void> {
-  const { page, pad } = inspection;
-  await page.waitForLoadState('networkidle', { timeout: TIME.step }).catch(() => {});
+async function runSteps(steps: StartStep[], inspection: Inspection): Promise<void> {
+  const { page } = inspection;
   for (const step of steps) {
     try {
       await runStep(page, step);
@@ -55,23 +61,33 @@ async function startGame(steps: StartStep[], inspection: Inspection): Promise<vo
       break;
     }
   }
-  for (const button of PRESSES) {
-    await pad.hold(button);
-    await page.waitForTimeout(TIME.press);
-    await pad.release(button);
-  }
+}
+
+async function startGame(steps: StartStep[], inspection: Inspection): Promise<void> {
+  const { page, pad } = inspection;
+  await whenLoaded(page);
+  await runSteps(steps, inspection);
+  await enterPlay(page, pad);
+  const changes = await doesPictureChange(page, PRESSES.length * 2, async (count) => {
+    const button = PRESSES[count >> 1] ?? 'South';
+    await (count % 2 === 0 ? pad.hold(button) : pad.release(button));
+    if (count % 2 === 0) await page.waitForTimeout(TIME.press);
+  });
   inspection.scenePicture = await inspection.picture();
   inspection.found.playedPicture = inspection.scenePicture;
-  if (await isPictureChanging(page)) return;
-  const message =
-    'Nothing moved during play, so the pause was not put to the test. Is it still on a start screen?';
-  await inspection.note({ kind: 'not-checked', where, message, level: 'warning' });
+  if (!changes)
+    await inspection.noteAll('pad-does-nothing', where, [
+      'The picture stays the same, whatever the pad presses.',
+    ]);
 }
 
 async function measureForDeck(page: Page): Promise<Pick<DeckFacts, 'smallText' | 'overflows'>> {
   await page.setViewportSize({ width: 1280, height: 800 });
   // Time for the game to follow the new size.
-  await page.waitForTimeout(TIME.press);
+  await page.waitForTimeout(TIME.toFit);
+  const zoom = await page
+    .locator('.cb-game')
+    .evaluate((frame: HTMLElement) => frame.getBoundingClientRect().width / frame.offsetWidth);
   const root = page.frameLocator('.cb-game').locator(':root');
   return root.evaluate((html, smallest) => {
     const small = [...html.querySelectorAll('body *')]
@@ -80,7 +96,7 @@ async function measureForDeck(page: Page): Promise<Pick<DeckFacts, 'smallText' |
       .flatMap((each) => [...each.childNodes].filter((node) => node instanceof Text))
       .map((node) => node.data.trim().slice(0, 30));
     return { smallText: small.filter(Boolean), overflows: html.scrollWidth > innerWidth + 1 };
-  }, DECK_FONT_SIZE);
+  }, DECK_FONT_SIZE / zoom);
 }
 
 async function runStep(page: Page, step: StartStep): Promise<void> {
@@ -102,7 +118,7 @@ async function checkPause(inspection: Inspection): Promise<void> {
     cabinet.engine?.mixer.setLevel('master', 0);
   });
   await page.waitForTimeout(TIME.poll);
-  if (await isPictureChanging(page))
+  if (await doesPictureChange(page, STILL_SCREENSHOTS, () => page.waitForTimeout(TIME.poll)))
     await inspection.noteAll('moves-while-paused', where, ['During a pause, the picture keeps changing.']);
   const isAudible = (): Promise<boolean> =>
     game.app.evaluate(({ BrowserWindow }) =>
@@ -114,18 +130,24 @@ async function checkPause(inspection: Inspection): Promise<void> {
     await inspection.noteAll('sounds-while-paused', where, ['During a pause, sound can be heard.']);
 }
 
-async function isPictureChanging(page: Page): Promise<boolean> {
+/** Takes a screenshot after each of `times` calls of `act`. */
+async function doesPictureChange(
+  page: Page,
+  times: number,
+  act: (count: number) => Promise<void>,
+): Promise<boolean> {
   const style = await page.addStyleTag({ content: WITHOUT_MENUS });
   const capture = (): Promise<Buffer> => page.screenshot({ caret: 'initial' });
   try {
     // The first screenshot lets the picture settle without the menus.
     await capture();
     const first = await capture();
-    for (let count = 0; count < STILL_SCREENSHOTS; count++) {
-      await page.waitForTimeout(TIME.poll);
-      if (!first.equals(await capture())) return true;
+    let changes = false;
+    for (let count = 0; count < times; count++) {
+      await act(count);
+      changes ||= !first.equals(await capture());
     }
-    return false;
+    return changes;
   } finally {
     await style.evaluate((element) => (element as Element).remove());
   }

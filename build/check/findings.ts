@@ -28,6 +28,14 @@ export const FIXES = {
   'not-checked': 'Try that part by hand, or let it run from the start of a level.',
 } as const;
 
+/** What only a wrapped game can have. */
+export const PAD_FIXES = {
+  'key-without-button':
+    'Add it to `wrap.controls`; `npx cabinet wrap --no-play` offers the lines. To leave a debug key out, give it `wheel: false`.',
+  'pad-does-nothing':
+    'Play it under `npx cabinet wrap`, which offers the keys that `wrap.controls` lacks. If the report shows a start screen, give `wrap.start` the steps that get past it.',
+} as const;
+
 /** Where a wrapped game needs other advice. */
 export const WRAPPED_FIXES: Partial<Record<keyof typeof FIXES, string>> = {
   'moves-while-paused':
@@ -39,7 +47,7 @@ export const WRAPPED_FIXES: Partial<Record<keyof typeof FIXES, string>> = {
 };
 
 export interface Finding {
-  kind: keyof typeof FIXES;
+  kind: keyof typeof FIXES | keyof typeof PAD_FIXES;
   /** A warning does not fail the check. */
   level: 'failure' | 'warning';
   /** The scene or panel. */

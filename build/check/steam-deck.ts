@@ -33,17 +33,19 @@ export function deckSection({ wrap, steam }: Game, findings: Finding[], facts: D
       'Controller support',
       [
         ...facts.withoutPad.map((name) => `"${name}" has no pad control`),
-        ...found('unreachable', 'no-way-back'),
+        ...found('unreachable', 'no-way-back', 'key-without-button', 'pad-does-nothing'),
       ],
       onScenes
         ? 'Every action has a pad control by default, and a pad reaches every menu that was opened.'
-        : "A pad works the shell's menus. Play the game's own through with one.",
+        : 'A pad got into play, and has each key that the game was seen to act on. Play it through with one.',
       onScenes,
     ),
     judge(
       'Controller glyphs',
       [],
-      "The shell's prompts follow the pad. See that the game's own text names no keys.",
+      onScenes
+        ? "The shell's prompts follow the pad. See that the game's own text names no keys."
+        : "Keys in the page's text show as buttons. See that no picture names a key.",
       false,
     ),
     judge(

@@ -50,7 +50,7 @@ export const COMMANDS: Record<string, Command> = {
     flags: {
       'page=FILE': 'The page to open, if it is not index.html',
       offline: 'Copy the files that it loads from other origins, and any address given after it',
-      'no-play': 'Only write the config',
+      'no-play': 'Write the config from an unattended run, and do not play',
       workflow: WORKFLOW_HELP,
     },
     gameFlags: ANY_GAME_FLAGS,
@@ -62,6 +62,7 @@ export const COMMANDS: Record<string, Command> = {
         page: values.page as string | undefined,
         offline: values.offline ? addresses : undefined,
         workflow: Boolean(values.workflow),
+        study: true,
         play: values['no-play'] ? undefined : rest.filter((arg) => arg.startsWith('-')),
       });
     },

@@ -29,3 +29,16 @@ export function slugFrom(text: string): string {
 export function printableName(text: string): string {
   return [...text.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim()].slice(0, 200).join('');
 }
+
+/** What a project's template left as its page's title. */
+const PLACEHOLDER =
+  /^(vite|react|vue|svelte|webpack|parcel|three\.?js|phaser|babylon\.?js|webgl|html5?|my|first|app|game|project|template|starter|demo|document|index|untitled|page|title|home|ts|js|typescript|[\s+-])*$/i;
+
+/** The game's name in a title such as "Reef Run - a browser game". It is empty if the title has none. */
+export function nameFromTitle(title: string): string {
+  return (
+    printableName(title)
+      .split(/ [-–—|·•]+ /)
+      .find((part) => !PLACEHOLDER.test(part)) ?? ''
+  );
+}

@@ -18,12 +18,15 @@ import { hasDisplay } from '../runtime/display.ts';
 import { electronEnvironment, findElectron, sandboxFlags } from '../runtime/electron.ts';
 import { ELECTRON_LIBRARIES, requirePackages } from '../runtime/system-packages.ts';
 
+type Listener = (message: unknown) => void;
+
 const DEVELOPMENT = { debug: true, mode: 'development' } as const;
 
-export async function play(game: Game, outDir: string, args: string[]): Promise<void> {
+/** `onMessage` gets what the game sends under --report-use. */
+export async function play(game: Game, outDir: string, args: string[], onMessage?: Listener): Promise<void> {
   say(`Building ${game.name}...`);
   await buildApp(game, { outDir });
-  await run(game, outDir, args);
+  await run(game, outDir, args, onMessage);
 }
 
 /** Builds the page again on every edit. The app sees that, and reloads into the scene that it was in. */
@@ -79,7 +82,7 @@ async function runWhileWatching(
   }
 }
 
-async function run(game: Game, outDir: string, args: string[]): Promise<void> {
+async function run(game: Game, outDir: string, args: string[], onMessage?: Listener): Promise<void> {
   if (!hasDisplay()) return serve(game, outDir, args);
   await requirePackages(ELECTRON_LIBRARIES);
   const electron = await findElectron();
@@ -88,6 +91,7 @@ async function run(game: Game, outDir: string, args: string[]): Promise<void> {
     // The game quits when this channel closes. On Windows it is kept from the console, whose Ctrl+C would kill it.
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     detached: process.platform === 'win32',
+    onMessage,
   });
 }
 

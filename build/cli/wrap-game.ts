@@ -2,18 +2,21 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, join, relative, resolve, sep } from 'node:path';
-import { loadGame } from '../bundle/config.ts';
+import { loadGame, type Game } from '../bundle/config.ts';
 import { outputFolder } from '../bundle/output.ts';
 import { hasDisplay } from '../runtime/display.ts';
 import { readJson } from '../runtime/paths.ts';
 import { Failure, say } from '../runtime/process.ts';
 import { configText } from '../wrap/config-text.ts';
+import { missingControls, offerControls, offerDownloads } from '../wrap/offers.ts';
 import { copyForOffline, readOfflineIndex } from '../wrap/offline.ts';
 import { openSite, type OpenedSite } from '../wrap/open-site.ts';
 import { proposeMapping } from '../wrap/propose-mapping.ts';
+import { isDownload } from '../wrap/references.ts';
+import { studyGame, type Study } from '../wrap/study.ts';
 import { describeSurvey, surveySite, type Survey } from '../wrap/survey.ts';
 import { wrapSchema, type Wrap } from '../wrap/wrap-schema.ts';
-import { printableName, slugFrom, titleFrom } from './names.ts';
+import { nameFromTitle, printableName, slugFrom, titleFrom } from './names.ts';
 import { writeReleaseWorkflow } from './release-workflow.ts';
 import { play } from './play.ts';
 
@@ -25,37 +28,100 @@ export interface WrapOptions {
   /** Flags for the game; `undefined` does not play it. */
   play: string[] | undefined;
   workflow: boolean;
+  /** Whether to run the game unattended, to learn from it. */
+  study?: boolean;
 }
 
 const CONFIG = 'cabinet.config.ts';
 
-export async function wrapGame(root: string, options: WrapOptions): Promise<void> {
-  const isNew = !existsSync(join(root, CONFIG));
-  const site = await openSite(isNew ? firstWrap(root, options) : await existingWrap(root, options));
-  const survey = surveySite(root, site);
-  if (isNew) await writeFile(join(root, CONFIG), firstConfig(root, site, survey), { flag: 'wx' });
-  const failures = options.offline ? await copyForOffline(root, site, options.offline) : [];
+/** A file that has been copied may ask for others. */
+const MOST_STUDIES = 3;
 
+export async function wrapGame(root: string, options: WrapOptions): Promise<void> {
+  const file = join(root, CONFIG);
+  const isNew = !existsSync(file);
+  const wrap = isNew ? firstWrap(root, options) : await existingWrap(root, options);
+  const site = await openSite(wrap);
+  const failures = options.offline ? await copyForOffline(root, site, options.offline) : [];
+  const offered = new Set<string>();
+  /** Resolves to whether it copied any. */
+  const copyRefused = async (addresses: string[]): Promise<boolean> => {
+    const isNewFile = (each: string): boolean =>
+      isDownload(each) && !offered.has(each) && !failures.some((line) => line.startsWith(each));
+    const files = [...new Set(addresses)].filter(isNewFile);
+    for (const each of files) offered.add(each);
+    if (files.length === 0 || !(options.offline ?? (await offerDownloads(files)))) return false;
+    failures.push(...(await copyForOffline(root, site, files)).filter((line) => !failures.includes(line)));
+    return true;
+  };
+
+  let study: Study | undefined;
+  // Whoever plays a game that has its config will show what it lacks.
+  for (let count = 0; options.study && (isNew || !options.play) && count < MOST_STUDIES; count++) {
+    study = await tryStudy(root, isNew ? wrap : undefined);
+    if (!study || !(await copyRefused(study.refused))) break;
+  }
+  const survey = await surveySite(root, site, study);
+  if (isNew) await writeFile(file, firstConfig(root, site, survey, study), { flag: 'wx' });
   console.log(describeSurvey(site, survey, readOfflineIndex(root)));
   console.log(
     isNew
       ? `\nWrote ${CONFIG}. Look over its controls.`
       : `\nKept ${CONFIG} as it is. Delete it for a new one.`,
   );
+  if (!isNew && study)
+    await offerControls(
+      file,
+      'The game acts on these keys',
+      missingControls(wrap, study.keys.keys(), survey.controls),
+    );
   if (options.workflow) await writeReleaseWorkflow(await loadGame(root));
-  if (failures.length > 0) throw new Failure(`These could not be copied:\n  ${failures.join('\n  ')}`);
+  const failIfUncopied = (): void => {
+    if (failures.length > 0) throw new Failure(`These could not be copied:\n  ${failures.join('\n  ')}`);
+  };
+  failIfUncopied();
   if (!options.play) return;
   if (!hasDisplay())
     return say('There is no display to play it on. Where there is one, run: npx cabinet dev');
-  const game = await loadGame(root);
+
+  const game = asItStands(await loadGame(root));
   const key = game.wrap?.pauseKey.replace(/^Key/, '').replace('Escape', 'Esc');
-  say(`Pause with ${key} or a pad's Start. Next: npx cabinet check, then npx cabinet package.`);
-  // The site is played as it stands, without its own build.
-  await play(
-    { ...game, wrap: game.wrap && { ...game.wrap, build: undefined } },
-    outputFolder(game, 'app'),
-    options.play,
+  say(
+    `Play with the keyboard, and use every key. Pause with ${key} or a pad's Start. Next: npx cabinet check, then npx cabinet package.`,
   );
+  const used: string[] = [];
+  await play(game, outputFolder(game, 'app'), [...options.play, '--report-use'], (message) =>
+    used.push(String(message)),
+  );
+  await offerControls(
+    file,
+    'You pressed these keys',
+    missingControls(game.wrap ?? wrap, used, survey.controls),
+  );
+  await copyRefused(used);
+  failIfUncopied();
+}
+
+/** The site is run without its own build. */
+function asItStands(game: Game): Game {
+  return { ...game, wrap: game.wrap && { ...game.wrap, build: undefined } };
+}
+
+/** `unwritten` is for a game with no config yet. Whatever stops the study, the game's code can still be read. */
+async function tryStudy(root: string, unwritten: Wrap | undefined): Promise<Study | undefined> {
+  say('Running the game, to see which keys it acts on...');
+  try {
+    const config = unwritten && {
+      name: 'Game',
+      id: 'com.example.game',
+      version: '1.0.0',
+      wrap: { site: unwritten.site, page: unwritten.page },
+    };
+    return await studyGame(asItStands(await loadGame(root, config)));
+  } catch (error) {
+    say(`The game could not be run, so its keys are taken from its code alone. ${(error as Error).message}`);
+    return undefined;
+  }
 }
 
 function firstWrap(root: string, { folder, page }: WrapOptions): Wrap {
@@ -72,21 +138,21 @@ async function existingWrap(root: string, { folder, page }: WrapOptions): Promis
   throw new Failure(`There is a ${CONFIG} here already, for ${what}. Edit it, or delete it and wrap again.`);
 }
 
-function firstConfig(root: string, site: OpenedSite, survey: Survey): string {
+function firstConfig(root: string, site: OpenedSite, survey: Survey, study: Study | undefined): string {
   const { name, productName, version, scripts } = readManifest(root);
   const text = (value: unknown): string | undefined =>
     typeof value === 'string' && value ? value : undefined;
-  const plainName = text(name)?.replace(/^@.*\//, '') ?? (site.title || basename(root));
+  const plainName = text(name)?.replace(/^@.*\//, '') ?? (nameFromTitle(site.title ?? '') || basename(root));
   return configText({
     ...proposeMapping(survey.controls),
-    name: printableName(text(productName) ?? '') || titleFrom(plainName),
+    name: nameFromTitle(site.title ?? '') || printableName(text(productName) ?? '') || titleFrom(plainName),
     id: `com.example.${slugFrom(plainName)}`,
     version: /^v?(\d+\.\d+\.\d+(-[\w.]+)?)/.exec(String(version))?.[1] ?? '1.0.0',
     site: relative(root, site.folder).replaceAll(sep, '/') || '.',
     page: site.page,
     music: survey.music.map((path) => path.replace(/([.-])(?=\w*\d)\w{8}(\.\w+)$/, '$1*$2')),
     hasBuildScript: text(scripts?.build) !== undefined,
-    readsPad: survey.controls.readsPad,
+    hide: study?.clutter ?? [],
     servers: [...site.found.servers],
     links: [...site.found.links],
   });

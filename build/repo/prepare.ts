@@ -8,4 +8,5 @@ import { buildLibrary } from './library.ts';
 const { npm_command: command = '', npm_config_local_prefix: project = '' } = process.env;
 // So that the next script does not install everything again.
 if (['install', 'ci'].includes(command) && relative(project, packageRoot) === '') markInstalled();
-await runMain(buildLibrary);
+// The tests of shipping pack this checkout while others of them are running from its dist/lib.
+if (process.env.CABINET_BUILT !== packageRoot) await runMain(buildLibrary);

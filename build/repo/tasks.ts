@@ -1,5 +1,6 @@
 // What this checkout's npm scripts do.
 import { cabinet } from '../cli/cli.ts';
+import { packageRoot } from '../runtime/paths.ts';
 import { Failure, runMain, runTool } from '../runtime/process.ts';
 import { findElectron } from '../runtime/electron.ts';
 
@@ -30,6 +31,7 @@ const tasks: Record<string, (args: string[]) => Promise<unknown>> = {
   },
   async 'test:ship'(args) {
     await (await import('./library.ts')).buildLibrary();
+    process.env.CABINET_BUILT = packageRoot;
     await runTool('@playwright/test', 'playwright', 'test', '--project=ship', ...args);
   },
 };

@@ -12,9 +12,14 @@ export function say(message: string): void {
   console.error(message);
 }
 
-export function runCommand(command: string, args: string[], options: SpawnOptions = {}): Promise<void> {
+export function runCommand(
+  command: string,
+  args: string[],
+  { onMessage, ...options }: SpawnOptions & { onMessage?(message: unknown): void } = {},
+): Promise<void> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { stdio: 'inherit', ...options });
+    if (onMessage) child.on('message', onMessage);
     let output = '';
     child.stderr?.on('data', (chunk) => {
       output += String(chunk);

@@ -1,6 +1,6 @@
 // Writes a wrapped game's first cabinet.config.ts. Whatever comes from the game's own files is quoted, so it cannot run as code.
 import { dataFolderFor } from '../bundle/names.ts';
-import type { Proposal } from './propose-mapping.ts';
+import type { Controls, Proposal } from './propose-mapping.ts';
 
 export interface FirstConfig extends Proposal {
   name: string;
@@ -10,7 +10,7 @@ export interface FirstConfig extends Proposal {
   page: string;
   music: string[];
   hasBuildScript: boolean;
-  readsPad: boolean;
+  hide: string[];
   servers: string[];
   links: string[];
 }
@@ -23,11 +23,19 @@ function quote(text: string): string {
 
 const list = (items: readonly string[]): string => `[${items.map(quote).join(', ')}]`;
 
+export function controlLines(controls: Controls): string[] {
+  return Object.entries(controls).map(([target, { label, pad, player }]) => {
+    const fields = [
+      label && `label: ${quote(label)}`,
+      pad && `pad: ${list(pad)}`,
+      player && `player: ${player}`,
+    ].filter(Boolean);
+    return `      ${target}: ${fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}'},`;
+  });
+}
+
 export function configText(config: FirstConfig): string {
-  const { page, music, pauseKey, cursorStick, controls, servers, links } = config;
-  const rows = Object.entries(controls ?? {}).map(
-    ([target, { pad }]) => `      ${target}: ${pad ? `{ pad: ${list(pad)} }` : '{}'},`,
-  );
+  const { page, music, pauseKey, cursorStick, controls, servers, links, hide } = config;
   const lines = [
     "import type { GameConfig } from 'cabinet-shell/config';",
     '',
@@ -45,14 +53,14 @@ export function configText(config: FirstConfig): string {
     pauseKey !== 'Escape' && `    // The game uses Esc itself.\n    pauseKey: ${quote(pauseKey)},`,
     `    // The files for the Music slider, such as 'audio/music/*.ogg'.\n    music: ${list(music)},`,
     cursorStick !== 'right' && `    cursorStick: ${quote(cursorStick)},`,
-    ...(controls
-      ? [
-          config.readsPad
-            ? '    // The game reads the pad itself, so these are here only for players to rebind.'
-            : "    // What the pad presses. Players rebind these in Options, where `label: 'Jump'` names a row.",
-          ['    controls: {', ...rows, '    },'].join(rows.length > 0 ? '\n' : '').replace('{    }', '{}'),
-        ]
-      : []),
+    "    // The menus take the page's font and colours.\n    theme: 'page',",
+    hide.length > 0 &&
+      `    // Never shown.\n    hide: [\n${hide.map((each) => `      ${quote(each)},\n`).join('')}    ],`,
+    "    // A button that the game reads itself presses no key.\n    readsPad: 'auto',",
+    '    // What the pad presses. A key with no `pad` is on the key wheel. Players see `label`, and can rebind.',
+    '    controls: {',
+    ...controlLines(controls),
+    '    },',
     '  },',
     servers.length > 0 &&
       `  // The network is closed but for these origins:\n  // network: ${list(servers)},`,

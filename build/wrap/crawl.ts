@@ -50,6 +50,8 @@ export interface CrawlOptions {
 /** It stands for the app's own origin, and is never looked up. */
 export const SITE_ORIGIN = 'https://site.invalid';
 
+const GOES_TO_PAGE = /\b(?:location|href|assign|replace|open)\s*[=(]\s*["'`]([\w./-]+\.html)\b/g;
+
 interface PageContext {
   url: URL;
   importMap: ImportMap;
@@ -98,10 +100,11 @@ export async function crawl(site: Site, { loadRemote, extra = [] }: CrawlOptions
     }
     // A library on a CDN names many addresses that this game never uses.
     if (path === undefined) return;
-    found.scripts.set(path, (found.scripts.get(path) ?? '') + code);
+    found.scripts.set(path, `${found.scripts.get(path) ?? ''}${code}\n`);
     const literals = remoteLiterals(code);
     for (const server of literals.servers) found.servers.add(server);
     for (const address of literals.files) await follow(address, from, page);
+    for (const [, next] of code.matchAll(GOES_TO_PAGE)) await follow(next, page.url, page);
   };
   const followPage = async (html: string, url: URL): Promise<void> => {
     const { base, importMap, addresses, styles, scripts, links } = readPage(html);

@@ -1,74 +1,192 @@
 // Lays a game's keys and clicks out on a pad, as players would expect to find them.
 import type { PadControl } from '../../renderer/shell/input/pad-layout.ts';
-import type { Wrap } from './wrap-schema.ts';
+import { ARROWS, SIDES, WASD } from '../../renderer/shell/wrapped/keys.ts';
 import type { GameControls } from './read-controls.ts';
+import type { Wrap } from './wrap-schema.ts';
 
-export type Proposal = Pick<Wrap, 'pauseKey' | 'controls' | 'cursorStick'>;
+export type Controls = NonNullable<Wrap['controls']>;
+export type Proposal = Pick<Wrap, 'pauseKey' | 'cursorStick'> & { controls: Controls };
+type Player = 1 | 2 | undefined;
 
-const SIDES = ['Up', 'Left', 'Down', 'Right'] as const;
-const WASD = ['KeyW', 'KeyA', 'KeyS', 'KeyD'];
-const ARROWS = SIDES.map((side) => `Arrow${side}`);
 const PAUSE_KEYS = ['KeyP', 'Pause', 'F10'];
-
-/** Where a key usually goes. Any other, or one whose place is taken, gets the first that is free. */
-const USUAL: Record<string, PadControl[]> = {
-  Space: ['South'],
-  Enter: ['South', 'North'],
-  Escape: ['Select'],
-  ShiftLeft: ['LeftStickPress'],
-  ControlLeft: ['East'],
-  KeyR: ['West'],
-  KeyE: ['West', 'North'],
-  KeyC: ['East'],
-  KeyF: ['North'],
-  Tab: ['Select'],
-  KeyM: ['Select'],
-};
-const SPARE: PadControl[] = [
-  ...(['West', 'North', 'East', 'RightShoulder', 'LeftShoulder'] as const),
-  ...SIDES.map((side) => `Dpad${side}` as const),
-  ...(['RightStickPress', 'LeftStickPress', 'Select', 'RightTrigger', 'LeftTrigger'] as const),
+const DPAD = SIDES.map((side) => `Dpad${side}` as const);
+/** Easiest first. Pressing the right stick is left for the page's own buttons. */
+const EASY: PadControl[] = [
+  'South',
+  'West',
+  'North',
+  'East',
+  'RightShoulder',
+  'LeftShoulder',
+  'RightTrigger',
+  'LeftTrigger',
 ];
+/** Where a key usually goes, the most important first. */
+const USUAL: Record<string, PadControl[]> = {
+  Space: ['South', 'West'],
+  KeyZ: ['South'],
+  KeyX: ['West'],
+  KeyE: ['West', 'North'],
+  Enter: ['South', 'North'],
+  ShiftLeft: ['LeftTrigger', 'LeftStickPress'],
+  KeyR: ['West'],
+  KeyF: ['North'],
+  KeyC: ['East'],
+  ControlLeft: ['East'],
+  KeyQ: ['LeftShoulder'],
+};
+/** A slip of the thumb must not set these off. */
+const RARE =
+  /mute|toggle_?(sound|music|audio)|^(sound|music|audio)\b|debug|cheat|wireframe|\bfps|stats|full_?screen|restart|reset|new_?game|location\.reload|pause/i;
+/** A second player sits at the keyboard's right. */
+const RIGHT_HAND = /^(Key[IJKLMNOPU]|Enter|\w+Right|Slash|Period|Comma|Numpad\w+|Digit0|Arrow\w+)$/;
+
+export function isRare(code: string, { labels, hints, pointerLock }: GameControls): boolean {
+  const label = labels.get(code);
+  if (code === 'Space' || code === 'Enter') return false;
+  if (label) return RARE.test(label.replaceAll(' ', '_')) || RARE.test(label);
+  // In a shooter, R reloads.
+  return (
+    RARE.test(hints.get(code) ?? '') ||
+    /^(Key[MP]|F\d+|Backquote)$/.test(code) ||
+    (code === 'KeyR' && !pointerLock)
+  );
+}
 
 export function proposeMapping(game: GameControls): Proposal {
   const { keys } = game;
-  const pauseKey = keys.has('Escape') ? (PAUSE_KEYS.find((code) => !keys.has(code)) ?? 'F9') : 'Escape';
-  if (game.readsPad) {
-    const controls = Object.fromEntries([...keys].map((code) => [code, {}]));
-    return { pauseKey, controls, cursorStick: game.readsRightStick ? 'none' : 'right' };
-  }
-  // With nothing found, the default mapping is a better guess than an empty one.
-  if (keys.size === 0 && !game.clicks) return { pauseKey, cursorStick: 'right' };
-
-  const controls: NonNullable<Wrap['controls']> = {};
-  const taken = new Set<PadControl>();
-  const bind = (target: string, ...places: PadControl[]): void => {
-    const place = places.find((each) => !taken.has(each));
-    controls[target] = place ? { pad: [...(controls[target]?.pad ?? []), place] } : (controls[target] ?? {});
-    if (place) taken.add(place);
+  const has = (...codes: string[]): boolean => codes.every((code) => keys.has(code));
+  const hasArrows = ARROWS.some((code) => keys.has(code));
+  // Beside the arrows, A, S and D may be three actions.
+  const hasWasd = (has('KeyA', 'KeyD') || has('KeyW', 'KeyS')) && (!hasArrows || has('KeyW') || !has('KeyS'));
+  const isMouseGame = game.aims && !game.pointerLock && !hasWasd && !hasArrows;
+  const layOut = (withWheel: boolean): Controls =>
+    new Layout(game, { hasArrows, hasWasd, isMouseGame, withWheel }).controls;
+  const controls = layOut(false);
+  return {
+    pauseKey: keys.has('Escape') ? (PAUSE_KEYS.find((code) => !keys.has(code)) ?? 'F9') : 'Escape',
+    cursorStick: isMouseGame ? 'both' : 'right',
+    controls: Object.values(controls).every(({ pad }) => pad) ? controls : layOut(true),
   };
+}
 
-  // One key of a set may be there for another reason; two are a way to move.
-  const sets = [WASD, ARROWS].filter((set) => set.filter((code) => keys.has(code)).length >= 2);
-  const others = [...keys].filter((code) => !sets.flat().includes(code));
-  const needsDpad = sets.length === 1 && others.length > 7;
-  const bindDirections = (set: string[] | undefined, prefix: 'LeftStick' | 'Dpad'): void => {
-    for (const [at, side] of SIDES.entries()) {
-      const code = set?.[at];
-      if (code && keys.has(code)) bind(code, `${prefix}${side}`);
-    }
-  };
-  bindDirections(sets[0], 'LeftStick');
-  if (!needsDpad) bindDirections(sets.at(-1), 'Dpad');
+type Traits = Record<'hasArrows' | 'hasWasd' | 'isMouseGame' | 'withWheel', boolean>;
 
-  if (game.clicks || game.pointerLock) bind('LeftClick', 'RightTrigger');
-  if (game.rightClicks) bind('RightClick', 'LeftTrigger');
-  if (game.wheel) {
-    bind('WheelUp', 'RightShoulder');
-    bind('WheelDown', 'LeftShoulder');
+class Layout {
+  readonly controls: Controls = {};
+
+  constructor(
+    readonly game: GameControls,
+    readonly traits: Traits,
+  ) {
+    const { keys, clicks, pointerLock, aims } = game;
+    const { hasArrows, hasWasd, isMouseGame, withWheel } = traits;
+    const directions = [...ARROWS, ...(hasWasd ? WASD : [])];
+    const others = [...keys].filter((code) => !directions.includes(code) && code !== 'Escape');
+    const actions = others.filter((code) => !isRare(code, game) && !this.#repeatsDirections(code));
+    const rankOf = (code: string): number => {
+      const usual = Object.keys(USUAL).indexOf(code);
+      return usual >= 0 ? usual : code.startsWith('Digit') ? 300 : game.labels.has(code) ? 100 : 200;
+    };
+    actions.sort((a, b) => rankOf(a) - rankOf(b) || a.localeCompare(b));
+
+    const [first, second] =
+      this.#isForTwo && game.secondPlayer?.has('KeyW') ? [ARROWS, WASD] : [WASD, ARROWS];
+    // The left stick of a game that is played by mouse moves the cursor.
+    if (!isMouseGame) this.#bindDirections(hasWasd ? first : ARROWS, 'LeftStick');
+    if (this.#isForTwo) this.#bindDirections(second, 'LeftStick');
+    if (hasWasd && hasArrows) this.#bindDirections(ARROWS, 'Dpad');
+    if (this.#isForTwo) this.#bindDirections(WASD, 'Dpad');
+
+    if (withWheel) this.#bind('KeyWheel', 'LeftShoulder');
+    if (keys.has('Escape')) this.#bind('Escape', 'Select');
+    if (isMouseGame) this.#bind('LeftClick', 'South');
+    const usesMouse = pointerLock || (clicks && aims);
+    if (usesMouse || isMouseGame) this.#bind('LeftClick', 'RightTrigger');
+    if (game.rightClicks && usesMouse) this.#bind('RightClick', 'LeftTrigger');
+    for (const code of actions) this.#bind(code, ...(USUAL[code] ?? []));
+    // What has a button of its own comes before a second way to move.
+    const spare: PadControl[] = [
+      ...EASY,
+      'LeftStickPress',
+      ...(hasWasd === hasArrows && !isMouseGame ? [] : DPAD),
+    ];
+    for (const code of actions) if (!this.controls[code]?.pad) this.#bind(code, ...spare);
+    if (game.wheel) this.#bindMouseWheel();
+    for (const code of others) this.#bind(code);
+
+    // The floor: a game may use these in a way that was not found.
+    const hasDpad = DPAD.every((button) => this.#isFree(button, undefined));
+    if (hasDpad && hasWasd) this.#bindDirections(WASD, 'Dpad');
+    if (!hasWasd || !hasArrows) this.#bindDirections(ARROWS, hasDpad ? 'Dpad' : 'LeftStick');
+    if (!this.controls.Space?.pad) this.#add('Space', 'South');
+    if (!this.controls.Enter?.pad) this.#add('Enter', this.#isFree('North', undefined) ? 'North' : 'South');
+    if (!this.controls.LeftClick && (clicks || this.#isFree('RightTrigger', undefined)))
+      this.#bind('LeftClick', 'RightTrigger');
   }
-  const usual = Object.keys(USUAL).filter((code) => others.includes(code));
-  for (const code of usual) bind(code, ...(USUAL[code] ?? []));
-  for (const code of [...usual, ...others.sort()]) if (!controls[code]?.pad) bind(code, ...SPARE);
-  return { pauseKey, controls, cursorStick: sets.length === 0 && !game.pointerLock ? 'both' : 'right' };
+
+  get #isForTwo(): boolean {
+    return this.game.secondPlayer !== undefined && this.traits.hasArrows && this.traits.hasWasd;
+  }
+
+  /** Vim's keys beside the arrows, and AZERTY's beside WASD. */
+  #repeatsDirections(code: string): boolean {
+    const { keys, labels } = this.game;
+    const sets = [
+      ['KeyH', 'KeyJ', 'KeyK', 'KeyL'],
+      ...(this.traits.hasWasd && !keys.has('KeyE') ? [['KeyZ', 'KeyQ']] : []),
+    ];
+    return !labels.has(code) && sets.some((set) => set.includes(code) && set.every((each) => keys.has(each)));
+  }
+
+  /** An action belongs to one player only if the other has one too. */
+  #playerOf(target: string): Player {
+    const { keys, secondPlayer } = this.game;
+    if (!this.#isForTwo || (!keys.has(target) && !WASD.includes(target) && !ARROWS.includes(target)))
+      return undefined;
+    const isSecond = (code: string): boolean =>
+      secondPlayer?.has(code) || RIGHT_HAND.test(code) !== secondPlayer?.has('KeyW');
+    const isDirection = (code: string): boolean => WASD.includes(code) || ARROWS.includes(code);
+    const actions = [...keys].filter(
+      (code) => !isDirection(code) && code !== 'Escape' && !isRare(code, this.game),
+    );
+    const isShared = !actions.includes(target) || new Set(actions.map(isSecond)).size < 2;
+    return isShared && !isDirection(target) ? undefined : isSecond(target) ? 2 : 1;
+  }
+
+  #isFree(button: PadControl, player: Player): boolean {
+    return Object.values(this.controls).every(
+      (each) => !each.pad?.includes(button) || (player && each.player && each.player !== player),
+    );
+  }
+
+  #add(target: string, button: PadControl | undefined): void {
+    const entry = (this.controls[target] ??= {
+      label: this.game.labels.get(target),
+      player: this.#playerOf(target),
+    });
+    if (button && !entry.pad?.includes(button)) entry.pad = [...(entry.pad ?? []), button];
+  }
+
+  /** To the first of `places` that is free. With none, it is on the wheel. */
+  #bind(target: string, ...places: PadControl[]): void {
+    this.#add(
+      target,
+      places.find((each) => this.#isFree(each, this.#playerOf(target))),
+    );
+  }
+
+  #bindDirections(set: readonly string[], prefix: 'LeftStick' | 'Dpad'): void {
+    for (const [at, side] of SIDES.entries()) this.#add(set[at] ?? '', `${prefix}${side}`);
+  }
+
+  #bindMouseWheel(): void {
+    const pairs: PadControl[][] = [
+      ['RightShoulder', 'LeftShoulder'],
+      ...(this.traits.hasArrows && !this.traits.hasWasd ? [] : [['DpadUp', 'DpadDown'] as PadControl[]]),
+    ];
+    const [up, down] = pairs.find((pair) => pair.every((button) => this.#isFree(button, undefined))) ?? [];
+    this.#add('WheelUp', up);
+    this.#add('WheelDown', down);
+  }
 }

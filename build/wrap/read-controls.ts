@@ -1,5 +1,7 @@
 // Finds out from a game's code which keys and buttons it listens for. It goes by patterns, so it is a good guess.
-import { KEYS } from '../../renderer/shell/wrapped/keys.ts';
+import { findKeys } from '../../renderer/shell/wrapped/key-names.ts';
+import { ARROWS, KEYS } from '../../renderer/shell/wrapped/keys.ts';
+import { withoutComments } from './references.ts';
 
 export interface GameControls {
   /** As `KeyboardEvent.code` values. */
@@ -8,8 +10,14 @@ export interface GameControls {
   rightClicks: boolean;
   wheel: boolean;
   pointerLock: boolean;
-  readsPad: boolean;
-  readsRightStick: boolean;
+  /** Whether it matters where the mouse is. */
+  aims: boolean;
+  /** By key: what the game's help says that it does. */
+  labels: Map<string, string>;
+  /** By key: words from the code that handles it. */
+  hints: Map<string, string>;
+  /** Whether two people can play at one keyboard, and if so which keys the help gives the second. */
+  secondPlayer: Set<string> | undefined;
 }
 
 const ALIASES: Record<string, string> = {
@@ -19,6 +27,14 @@ const ALIASES: Record<string, string> = {
   down: 'ArrowDown',
   left: 'ArrowLeft',
   right: 'ArrowRight',
+  space: 'Space',
+  ctrl: 'ControlLeft',
+  return: 'Enter',
+  ...Object.fromEntries(
+    'zero one two three four five six seven eight nine'
+      .split(' ')
+      .map((name, digit) => [name, `Digit${digit}`]),
+  ),
 };
 const byKey = new Map<string, string>();
 const byKeyCode = new Map<number, string>();
@@ -43,30 +59,98 @@ const CASE = new RegExp(String.raw`\bcase\s*${LITERAL}\s*:`, 'g');
 /** A list of single characters and key names, such as `['w', 'W', 'arrowup']`. */
 const LIST = /\[(?:\s*["'](?:[^"'\n]|arrow\w+|shift|tab|enter|space)["']\s*,?)+\]/gi;
 
-export function readControls(scripts: readonly string[]): GameControls {
+/** `{ key: 'd' }`, `bind('u')`, and Phaser's `addKeys('W,A,S,D')`. */
+const NAMED = new RegExp(
+  String.raw`(?:\b(?:key|code|hotkey|shortcut)\s*:|\b(?:bind|hotkeys|addKeys?|onKey\w*|isDown)\(\s*\[?)\s*${LITERAL}`,
+  'g',
+);
+/** Phaser's names for keys, as a game uses them. */
+const PHASER =
+  /\b(?:KeyCodes|Phaser\.Keyboard|Phaser\.KeyCode)\.([A-Z]+)\b|["'`]key(?:down|up)[-_]([A-Z]+)["'`]/g;
+/** `{ 38: up, 40: down }` and `{ LEFT: 37, JUMP: 32 }`. */
+const TABLE = /\{[^{}]*\}/g;
+const MOVEMENT_CODES = [32, 37, 38, 39, 40, 65, 68, 83, 87];
+const DIGIT_RANGE =
+  /(?:key|code|which)\w*\s*>=\s*(?:["'](?:Digit)?(\d)["']|(49|48))\s*&&[^<]{0,30}<=\s*(?:["'](?:Digit)?(\d)["']|(5[0-7]))|(?:Digit|\/\^)\(?\[(\d)-(\d)\]|startsWith\(["']Digit/gi;
+export const TWO_PLAYERS: RegExp =
+  /\b(player[ _-]?(2|two)|(2|two)[ _-]?players?|second player)\b|player2|\bP2\b/i;
+
+export function readControls(sources: readonly string[]): GameControls {
+  const scripts = sources.map(withoutComments);
   const code = scripts.join('\n');
-  const listens = /key(down|up|press)|KeyboardControls|useKeyboard/i.test(code);
-  const keys = new Set<string>();
+  const listens = /key(down|up|press)|keyboard|bind\(|hotkeys/i.test(code);
+  const [keys, labels, hints] = [new Set<string>(), new Map<string, string>(), new Map<string, string>()];
   for (const script of listens ? scripts : []) {
-    for (const match of script.matchAll(CODE)) keys.add(match[1] ?? match[2] ?? match[3] ?? '');
-    const literals = [
-      ...[...script.matchAll(COMPARED)].map((match) => match[1] ?? match[2] ?? ''),
-      ...[...script.matchAll(SWITCH)].flatMap((match) => casesOf(script, match.index + match[0].length)),
-      ...listedKeys(script),
-    ];
-    for (const literal of literals) keys.add(codeOf(literal) ?? '');
+    const note = (key: string | undefined, at?: number): void => {
+      if (key) keys.add(key);
+      // As far as the next key or the end of this one's branch.
+      const branch =
+        at === undefined
+          ? ''
+          : script.slice(at, at + 120).split(/\bbreak\b|\bcase\b|\belse\b|\bif\b|[;}]/)[0];
+      if (key && branch) hints.set(key, `${hints.get(key) ?? ''} ${branch}`);
+    };
+    const endOf = (match: RegExpExecArray): number => match.index + match[0].length;
+    for (const match of script.matchAll(CODE)) note(match[1] ?? match[2] ?? match[3], endOf(match));
+    for (const match of script.matchAll(COMPARED)) note(codeOf(match[1] ?? match[2] ?? ''), endOf(match));
+    for (const match of script.matchAll(SWITCH))
+      for (const [literal, at] of casesOf(script, endOf(match))) note(codeOf(literal), at);
+    for (const match of script.matchAll(NAMED))
+      for (const name of (match[1] ?? '').slice(1, -1).split(/(?<=\w)\s*,\s*/))
+        note(codeOf(`'${name}'`), endOf(match));
+    for (const literal of listedKeys(script)) note(codeOf(literal));
+    for (const key of [...tabledKeys(script), ...digitsOf(script), ...phaserKeys(script)]) note(key);
+    if (/\bshiftKey\b/.test(script) && /sprint|boost|run\b/i.test(script)) note('ShiftLeft');
+    // Help that is drawn on a canvas.
+    for (const [, , line = ''] of script.matchAll(/(["'`])((?=[^"'`\n]*\s)[^"'`\n]{6,120})\1/g))
+      for (const { targets, label } of findKeys(line))
+        if (label && targets.length === 1) labels.set(targets[0] ?? '', label);
   }
-  keys.delete('');
-  const readsPad = /getGamepads\b/.test(code);
   return {
     keys,
-    clicks: /["'`](click|mousedown|pointerdown)["'`]|\bon(click|mousedown|pointerdown)\b/i.test(code),
+    labels,
+    hints,
+    clicks:
+      /["'`](click|mousedown|pointerdown|pointerup|mouseup)["'`]|\bon(click|mousedown|pointerdown)\b/i.test(
+        code,
+      ),
     rightClicks: /contextmenu|\bbuttons?\s*(===?|&)\s*2|which\s*===?\s*3|RIGHT_MOUSE/i.test(code),
     wheel: /["'`](mouse)?wheel["'`]|\bonwheel\b/i.test(code),
     pointerLock: /requestPointerLock|PointerLockControls/.test(code),
-    readsPad,
-    readsRightStick: readsPad && /axes\s*\[\s*[23]\s*\]/.test(code),
+    aims: /(?<!touch\w*(\[0\])?)\.(client|offset|page|layer)X\b|\b(activePointer|setInteractive|mouseX)\b/i.test(
+      code,
+    ),
+    secondPlayer: TWO_PLAYERS.test(code) ? new Set() : undefined,
   };
+}
+
+/** These are safe to look for in a bundle too, since the engine itself has none of them but `KeyCodes`. */
+export function phaserKeys(script: string, isBundle = false): string[] {
+  const names = [...script.matchAll(PHASER)].map((match) => (isBundle ? match[2] : (match[1] ?? match[2])));
+  const cursors = /\.createCursorKeys\(\)/.test(script) ? ARROWS : [];
+  return [...cursors, ...names.flatMap((name) => codeOf(`'${name}'`) ?? [])];
+}
+
+function tabledKeys(script: string): string[] {
+  return (script.match(TABLE) ?? []).flatMap((table) => {
+    const sides = [/[{,]\s*["']?(\d{1,3})["']?\s*:/g, /[A-Za-z]["']?\s*:\s*(\d{1,3})\s*(?=[,}])/g].map(
+      (pattern) => [...table.matchAll(pattern)].map((match) => Number(match[1])),
+    );
+    const isKeys = (numbers: number[]): boolean =>
+      numbers.every((each) => byKeyCode.has(each)) &&
+      new Set(numbers.filter((each) => MOVEMENT_CODES.includes(each))).size >= 2;
+    return sides.filter(isKeys).flatMap((numbers) => numbers.map((each) => byKeyCode.get(each) ?? ''));
+  });
+}
+
+function digitsOf(script: string): string[] {
+  return [...script.matchAll(DIGIT_RANGE)].flatMap((match) => {
+    const [from = 1, to = 9] = match
+      .slice(1)
+      .filter(Boolean)
+      .map((text) => Number(text) % 48);
+    return Array.from({ length: Math.max(0, to - from + 1) }, (_, at) => `Digit${from + at}`);
+  });
 }
 
 /** From a table of bindings. Keys listed with a movement key are for other layouts, such as AZERTY, and need no button. */
@@ -78,11 +162,14 @@ function listedKeys(script: string): string[] {
 }
 
 /** The labels of the `switch` whose body begins at `from`. */
-function casesOf(script: string, from: number): string[] {
+function casesOf(script: string, from: number): [literal: string, end: number][] {
   let end = from;
   for (let depth = 1; depth > 0 && end < script.length; end++)
     depth += script[end] === '{' ? 1 : script[end] === '}' ? -1 : 0;
-  return [...script.slice(from, end).matchAll(CASE)].map((match) => match[1] ?? '');
+  return [...script.slice(from, end).matchAll(CASE)].map((match) => [
+    match[1] ?? '',
+    from + match.index + match[0].length,
+  ]);
 }
 
 function codeOf(literal: string): string | undefined {
@@ -90,7 +177,5 @@ function codeOf(literal: string): string | undefined {
   const text = literal.slice(1, -1);
   if (KEYS.has(text)) return text;
   const name = text.toLowerCase();
-  return (
-    byKey.get(name) ?? (name === 'space' ? 'Space' : Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined)
-  );
+  return byKey.get(name) ?? (Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined);
 }

@@ -1,5 +1,6 @@
 // The addresses that a page, a style sheet or a script would load.
 import { init, parse as lex } from 'es-module-lexer';
+import jsTokens from 'js-tokens';
 import { parse, type DefaultTreeAdapterTypes as Html } from 'parse5';
 
 await init();
@@ -45,6 +46,7 @@ export function readPage(html: string): PageContent {
       if (src && tag !== 'iframe') page.addresses.push(src);
       if (href && tag === 'link' && LOADED_LINKS.test(rel)) page.addresses.push(href);
       if (href && tag === 'a') page.links.push(href);
+      for (const { name, value } of child.attrs) if (name.startsWith('on')) page.scripts.push(value);
       if (tag === 'base') page.base ??= href;
       if (tag === 'title') page.title ??= text.trim();
       if (style || tag === 'style') page.styles.push(style ?? text);
@@ -104,6 +106,20 @@ export function resolveImport(
   return /^(\.{0,2}\/|[a-z]+:)/.test(specifier) ? (URL.parse(specifier, from.href) ?? undefined) : undefined;
 }
 
+export function withoutComments(code: string): string {
+  return Array.from(jsTokens(code), ({ type, value }) => (type.endsWith('Comment') ? ' ' : value)).join('');
+}
+
+/** Whether an address is that of a file which could be copied, and not of a server or a tracker. */
+export function isDownload(address: string): boolean {
+  const url = URL.parse(address);
+  if (!url?.protocol.startsWith('http') || TRACKER.test(url.hostname)) return false;
+  return FILE.test(url.pathname) || CDN.test(url.hostname);
+}
+
+const CDN = /^(esm\.(sh|run)|unpkg\.com|cdn\..*|fonts\.googleapis\.com|.*\.jspm\.io)$/;
+const TRACKER =
+  /google-analytics|googletagmanager|googlesyndication|doubleclick|cloudflareinsights|(^|\.)(twitter\.com|facebook\.net|plausible\.io)$/;
 const FILE =
   /\.(m?js|css|wasm|glb|gltf|bin|fbx|obj|hdr|exr|ktx2|png|jpe?g|webp|ogg|mp3|wav|m4a|mp4|webm|woff2?|ttf|otf|json)$/i;
 /** three's loaders are given only the folder of their decoders. */
@@ -115,7 +131,7 @@ const DECODERS: [RegExp, string[]][] = [
 /** Files and servers on other origins that a script names in full. One that it puts together is not found. */
 export function remoteLiterals(code: string): { files: string[]; servers: string[] } {
   const [files, servers]: [string[], string[]] = [[], []];
-  for (const [, call, , address = ''] of code.matchAll(
+  for (const [, call, , address = ''] of withoutComments(code).matchAll(
     /(\b(?:fetch|io|EventSource)\(\s*)?(["'`])((?:http|ws)s?:\/\/[^\s"'`$]+)\2/g,
   )) {
     const url = URL.parse(address);

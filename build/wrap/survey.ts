@@ -1,46 +1,42 @@
 // What `cabinet wrap` finds out about a game, and how it tells the developer.
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isWithin } from '../runtime/paths.ts';
+import { parseFile } from 'music-metadata';
+import { gatherControls } from './evidence.ts';
 import type { OfflineIndex } from './offline.ts';
 import type { OpenedSite } from './open-site.ts';
-import { readControls, type GameControls } from './read-controls.ts';
-import { listFiles, OFFLINE_COPIES } from './site-files.ts';
+import type { GameControls } from './read-controls.ts';
+import { isDownload } from './references.ts';
+import { OFFLINE_COPIES } from './site-files.ts';
+import type { Study } from './study.ts';
 
 export interface Survey {
   three: string | undefined;
   controls: GameControls;
   sounds: string[];
-  /** Those of `sounds` whose name or size says that they are music. */
+  /** Those of `sounds` whose length or name says that they are music. */
   music: string[];
   storage: string[];
   workers: boolean;
 }
 
-const SCRIPT = /\.(m?[jt]sx?|vue|svelte|html)$/;
-const NOT_THE_GAMES =
-  /(^|\/)(node_modules|dist[\w-]*|build|out|libs?|vendor|public|docs|tests?|cabinet[.-].*)$|\.(min|config|test|d)\.\w+$/;
-const MUSIC = { name: /music|theme|song|bgm|soundtrack|(^|[\W_])ost[\W_]/i, bytes: 1_000_000 };
-/** A larger file is a bundle or a library. */
-const LARGEST_SOURCE = 200_000;
+/** In seconds: music, or else music if its name says so. */
+const MUSIC = { long: 25, named: 8, name: /music|theme|song|bgm|soundtrack|(^|[\W_])ost[\W_]/i };
 
-export function surveySite(root: string, site: OpenedSite): Survey {
-  const built = [...site.found.scripts.values()];
-  const code = built.join('\n');
-  // A bundle also holds the keys of React, of three's controls and so on, so the game's own sources tell more.
-  const fromSources = readControls(sourcesOf(root, site));
+export async function surveySite(root: string, site: OpenedSite, study: Study | undefined): Promise<Survey> {
+  const code = [...site.found.scripts.values()].join('\n');
   const sounds = site.files.filter((path) => /\.(ogg|oga|opus|mp3|wav|m4a|aac|flac|weba)$/i.test(path));
   const revision =
     /three@0\.(\d+)/.exec([...site.found.remote].join()) ??
     /\bREVISION\s*=\s*["'](\d{2,3})/.exec(code) ??
     revisionInBundle(code);
+  const music: string[] = [];
+  for (const path of sounds) if (await isMusic(site.folder, path)) music.push(path);
   return {
     three: revision ? `0.${revision[1]}` : undefined,
-    controls: fromSources.keys.size > 0 || fromSources.clicks ? fromSources : readControls(built),
+    controls: gatherControls(root, site, study),
     sounds,
-    music: sounds.filter(
-      (path) => MUSIC.name.test(path) || statSync(join(site.folder, path)).size > MUSIC.bytes,
-    ),
+    music,
     storage: ['localStorage', 'indexedDB'].filter((name) => code.includes(name)),
     workers: /new (Shared)?Worker\(/.test(code),
   };
@@ -53,15 +49,12 @@ function revisionInBundle(code: string): RegExpExecArray | null {
   return new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}\\s*=\\s*["'\`](\\d{2,3})`).exec(code);
 }
 
-function sourcesOf(root: string, site: OpenedSite): string[] {
-  const isProjectItself = isWithin(root, site.folder);
-  return listFiles(
-    root,
-    (path) => NOT_THE_GAMES.test(path) || (!isProjectItself && isWithin(join(root, path), site.folder)),
-  )
-    .map((path) => join(root, path))
-    .filter((path) => SCRIPT.test(path) && statSync(path).size < LARGEST_SOURCE)
-    .map((path) => readFileSync(path, 'utf8'));
+async function isMusic(folder: string, path: string): Promise<boolean> {
+  const metadata = await parseFile(join(folder, path), { duration: true, skipCovers: true }).catch(
+    () => undefined,
+  );
+  const seconds = metadata?.format.duration;
+  return MUSIC.name.test(path) ? (seconds ?? Infinity) >= MUSIC.named : (seconds ?? 0) >= MUSIC.long;
 }
 
 function countFiles({ length }: readonly string[]): string {
@@ -82,13 +75,12 @@ export function describeSurvey(site: OpenedSite, survey: Survey, offline: Offlin
     ['three', survey.three],
     ['Keys', [...controls.keys].sort().join(', ') || 'none found'],
     ['Mouse', mouse.filter(Boolean).join(', ')],
-    ['Pad', controls.readsPad && 'the game reads it itself'],
     ['Sound', sounds.length > 0 && `${countFiles(sounds)}, ${music.length} listed as music`],
     ['Saves', survey.storage.join(', ')],
     ['Workers', survey.workers && 'used; they keep running during a pause'],
   ];
   const lines = rows.flatMap(([label, value]) => (value ? [`  ${label.padEnd(10)} ${value}`] : []));
-  const remote = [...site.found.remote].filter((address) => !offline[address]);
+  const remote = [...site.found.remote].filter((address) => !offline[address] && isDownload(address));
   const list = (heading: string, items: Iterable<string>, advice: string): string[] => {
     const all = [...items].map((item) => `  ${item}`);
     return all.length > 0 ? ['', heading, ...all, advice] : [];

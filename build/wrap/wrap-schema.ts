@@ -1,10 +1,11 @@
 // Checks the `wrap` part of a config.
 import { z } from 'zod';
 import { PAD_BUTTONS, type PadControl } from '../../renderer/shell/input/pad-layout.ts';
-import { KEYS, MOUSE_TARGETS } from '../../renderer/shell/wrapped/keys.ts';
+import { KEYS, MOUSE_TARGETS, SHELL_TARGETS } from '../../renderer/shell/wrapped/keys.ts';
 
 const BINDABLE = new Set<string>(PAD_BUTTONS.filter((name) => name !== 'Start' && name !== 'Home'));
-const isTarget = (name: string): boolean => KEYS.has(name) || MOUSE_TARGETS.some((target) => target === name);
+const OTHER_TARGETS: string[] = [...MOUSE_TARGETS, ...SHELL_TARGETS];
+const isTarget = (name: string): boolean => KEYS.has(name) || OTHER_TARGETS.includes(name);
 
 const key = z
   .string()
@@ -14,7 +15,15 @@ const padControl = z.custom<PadControl>(
     BINDABLE.has(name as string) || /^((Left|Right)Stick(Up|Down|Left|Right)|Button\d+)$/.test(String(name)),
   `must be one of ${[...BINDABLE].join(', ')}, or a stick's direction such as LeftStickUp`,
 );
-const control = z.strictObject({ label: z.string().optional(), pad: z.array(padControl).max(2).optional() });
+const control = z.strictObject({
+  label: z.string().optional(),
+  pad: z.array(padControl).max(2).optional(),
+  player: z.literal([1, 2, 3, 4]).optional(),
+  pulse: z.boolean().optional(),
+  wheel: z.boolean().optional(),
+});
+const css = z.string().min(1);
+const theme = z.strictObject({ font: css, background: css, text: css, accent: css }).partial();
 /** Accepts backslashes, and a leading `./` or `/`. */
 const sitePath = z.string().transform((path) => path.replaceAll('\\', '/').replace(/^\.?\//, ''));
 
@@ -31,12 +40,19 @@ export const wrapSchema = z.strictObject({
   controls: z
     .record(z.string(), control)
     .superRefine((controls, context) => {
-      const message = `must be named by a key's code, such as KeyW or Space, or by one of ${MOUSE_TARGETS.join(', ')}`;
+      const message = `must be named by a key's code, such as KeyW or Space, or by one of ${OTHER_TARGETS.join(', ')}`;
       for (const name of Object.keys(controls))
         if (!isTarget(name)) context.addIssue({ code: 'custom', path: [name], message });
     })
     .optional(),
   cursorStick: z.enum(['right', 'both', 'none']).default('right'),
+  readsPad: z.literal([true, false, 'auto']).default(false),
+  menus: z.array(css).optional(),
+  hide: z.array(css).default([]),
+  fit: z.boolean().default(true),
+  theme: z
+    .union([z.literal('page'), theme], "must be 'page', or have any of font, background, text and accent")
+    .optional(),
   start: z
     .array(
       z.union(

@@ -39,10 +39,7 @@ async function playMarbles(machine, game) {
 }
 
 test('from a tarball: play, new, test, build, dev and package', async ({ machine, userData: folder }) => {
-  // Its script would build dist/lib again, under the tests that are using it.
-  const tarball = run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder)
-    .split('\n')
-    .at(-1);
+  const tarball = run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1);
   const game = await makeGame(folder, join(folder, tarball));
   await playMarbles(machine, game);
   expect(run(game, 'npx', 'cabinet', 'check')).toContain('My Game passed.');

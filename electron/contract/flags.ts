@@ -9,6 +9,7 @@ export const FLAG_NAMES = [
   'test-hooks',
   'dev',
   'start-check',
+  'report-use',
 ] as const;
 
 /** As typed; the shell checks the values, since only it knows the game. */

@@ -15,7 +15,13 @@ export const OFFLINE_FOLDER = 'offline';
 export interface MappedControl {
   label?: string;
   pad?: readonly string[];
+  player?: number;
+  pulse?: boolean;
+  wheel?: boolean;
 }
+
+/** CSS values. What is left out is taken from the page. */
+export type MenuTheme = Partial<Record<'font' | 'background' | 'text' | 'accent', string>>;
 
 export interface MusicFile {
   /** From the site's root, with a leading slash. */
@@ -37,6 +43,13 @@ export interface SiteManifest {
   /** By the key or mouse button that the game listens for. Without it, the default mapping applies. */
   controls?: Record<string, MappedControl>;
   cursorStick: 'right' | 'both' | 'none';
+  readsPad: boolean | 'auto';
+  /** Selectors of the game's own menus. Without them, the shell guesses. */
+  menus?: string[];
+  hide: string[];
+  fit: boolean;
+  /** Without it, the menus have Cabinet's own look. */
+  theme?: MenuTheme;
   music: MusicFile[];
   offline: Record<string, OfflineCopy>;
 }

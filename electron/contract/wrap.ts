@@ -60,4 +60,6 @@ export const siteChannels = {
   'site:store': channel(webStorage),
   /** The pad's cursor. Only real input events hover, focus and drag. */
   'site:mouse': channel(mouseInput),
+  /** For `cabinet wrap`, which has started the game: a key that was pressed, or an address that was refused. */
+  'site:used': channel(z.string().max(2000)),
 } satisfies Record<string, Channel>;

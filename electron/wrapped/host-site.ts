@@ -63,6 +63,7 @@ export function hostSite(
       void file.flush();
     },
     'site:mouse': (input) => sendMouse(window, input),
+    'site:used': (what) => void (!CABINET_RELEASE && process.connected && process.send?.(what)),
   });
   return { dispatch, isCopied: (address) => copyOf(site, address) !== undefined };
 }

@@ -1,4 +1,5 @@
 // Finds text that is too small, too faint, cut off, or only the key of a missing string.
+import { colourOf, contrast, over, type Colour } from '../core/colour.ts';
 
 export interface TextFault {
   kind: 'small' | 'faint' | 'cut' | 'key';
@@ -11,8 +12,6 @@ export interface TextRules {
   size: number;
   contrast: number;
 }
-
-type Colour = [red: number, green: number, blue: number, alpha: number];
 
 const SLACK = 1.5;
 const KEY = /^[a-z]\w+(\.(?!(js|com|org|net|io|dev)$)[a-z]\w+)+$/;
@@ -32,9 +31,9 @@ export function auditText(rules: TextRules): TextFault[] {
     const size = parseFloat(getComputedStyle(parent).fontSize);
     if (size < rules.size - 0.01)
       faults.push({ kind: 'small', text, detail: `${size.toFixed(1)} px, under ${rules.size}` });
-    const contrast = contrastOf(parent);
-    if (contrast < rules.contrast)
-      faults.push({ kind: 'faint', text, detail: `${contrast.toFixed(1)}:1, under ${rules.contrast}:1` });
+    const ratio = contrastOf(parent);
+    if (ratio < rules.contrast)
+      faults.push({ kind: 'faint', text, detail: `${ratio.toFixed(1)}:1, under ${rules.contrast}:1` });
     const range = new Range();
     range.selectNodeContents(node);
     const edge = cutBy(parent, range.getBoundingClientRect(), size);
@@ -52,33 +51,7 @@ function contrastOf(element: Element): number {
     foreground = over(foreground, colourOf(backgroundColor), Number(opacity));
     background = over(background, colourOf(backgroundColor), Number(opacity));
   }
-  const [light = 0, dark = 0] = [foreground, background].map(luminance).sort((a, b) => b - a);
-  return (light + 0.05) / (dark + 0.05);
-}
-
-let brush: OffscreenCanvasRenderingContext2D | null | undefined;
-
-/** Premultiplied. A canvas reads every notation that CSS has. */
-function colourOf(css: string): Colour {
-  brush ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-  if (!brush) throw new Error('Colours cannot be read without a 2D canvas.');
-  brush.clearRect(0, 0, 1, 1);
-  brush.fillStyle = css;
-  brush.fillRect(0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0, alpha = 0] = [...brush.getImageData(0, 0, 1, 1).data].map(
-    (byte) => byte / 255,
-  );
-  return [red * alpha, green * alpha, blue * alpha, alpha];
-}
-
-function over(top: Colour, bottom: Colour, opacity: number): Colour {
-  return top.map((channel, at) => (channel + (bottom[at] ?? 0) * (1 - top[3])) * opacity) as Colour;
-}
-
-function luminance([red, green, blue]: Colour): number {
-  const linear = (channel: number): number =>
-    channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+  return contrast(foreground, background);
 }
 
 /** Text in something that scrolls up and down is not cut off by being scrolled away. */

@@ -22,7 +22,7 @@ const CLIPPED_RUN = 3;
 export class ContentProbe {
   constructor(
     readonly shell: Pick<CommonParts, 'settings' | 'text' | 'input' | 'achievements'>,
-    readonly declared: () => { sounds?: Sounds; strings?: Strings },
+    readonly declared: () => { sounds?: Sounds; strings?: Strings; actions?: object },
   ) {}
 
   achievements(): AchievementRow[] {
@@ -37,7 +37,11 @@ export class ContentProbe {
 
   withoutPad(): string[] {
     const { parts } = this.shell.input.bindings;
-    return parts.filter(({ defaults }) => !defaults.pad?.some(Boolean)).map(({ id }) => id);
+    // A wrapped game's keys that have no button are on its wheel.
+    const own = this.declared().actions ?? {};
+    return parts
+      .filter(({ action, defaults }) => action in own && !defaults.pad?.some(Boolean))
+      .map(({ id }) => id);
   }
 
   async sounds(): Promise<{ missing: string[]; clipping: string[] }> {

@@ -18,6 +18,8 @@ export interface Place {
 export class Bindings {
   readonly #declared = signal<{ actions: Actions; parts: readonly Part[] }>({ actions: {}, parts: [] });
 
+  #playerOf!: (part: Part) => number | undefined;
+
   constructor(
     actions: Actions,
     readonly store: Pick<SettingsStore, 'read' | 'write'>,
@@ -35,8 +37,9 @@ export class Bindings {
     return this.#declared.value.parts;
   }
 
-  /** Replaces the actions. */
-  declare(actions: Actions): void {
+  /** Replaces the actions. Parts that `playerOf` gives to different players may share a pad's control. */
+  declare(actions: Actions, playerOf: (part: Part) => number | undefined = () => undefined): void {
+    this.#playerOf = playerOf;
     const parts = Object.entries(actions).flatMap(([name, action]) => partsOf(name, action));
     for (const { id, defaults } of parts) {
       for (const kind of ['keys', 'pad'] as const) {
@@ -52,6 +55,11 @@ export class Bindings {
     return RESERVED.has(control) && !(kind === 'keys' && control === 'Home');
   }
 
+  /** Whether the player has changed the part with this id. */
+  isStored(id: string): boolean {
+    return this.store.read(`bindings.${id}`) !== undefined;
+  }
+
   slots(part: Part, kind: DeviceKind): Slots {
     const list = (this.store.read(`bindings.${part.id}`) as Stored)?.[kind] ?? part.defaults[kind] ?? [];
     const usable = (control?: string | null): string | null =>
@@ -61,7 +69,9 @@ export class Bindings {
 
   /** Where else `control` is in use. */
   conflict(target: Place, kind: DeviceKind, control: string): Place | undefined {
+    const own = kind === 'pad' ? this.#playerOf(target.part) : undefined;
     for (const part of this.parts) {
+      if (own && (this.#playerOf(part) ?? own) !== own) continue;
       const slot = this.slots(part, kind).indexOf(control);
       if (slot >= 0 && !(part === target.part && slot === target.slot)) return { part, slot: slot as 0 | 1 };
     }

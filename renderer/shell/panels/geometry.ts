@@ -18,7 +18,7 @@ interface Turned {
 
 const SLACK = 2;
 
-function turn({ left, top, right, bottom }: Box, direction: Direction): Turned {
+export function turn({ left, top, right, bottom }: Box, direction: Direction): Turned {
   if (direction === 'down') return { near: top, far: bottom, from: left, to: right };
   if (direction === 'up') return { near: -bottom, far: -top, from: left, to: right };
   if (direction === 'right') return { near: left, far: right, from: top, to: bottom };

@@ -144,7 +144,7 @@ function is<Tag extends 'input' | 'select'>(
 }
 
 /** Left and right work native sliders and drop-downs, so that plain HTML panels need no extra code. */
-function adjust(control: HTMLElement, direction: Direction): boolean {
+export function adjust(control: HTMLElement, direction: Direction): boolean {
   if (direction === 'up' || direction === 'down') return false;
   const sign = direction === 'left' ? -1 : 1;
   if (is(control, 'input') && control.type === 'range') {

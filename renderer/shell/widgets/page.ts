@@ -11,6 +11,7 @@ import './theme/panels.css';
 import './theme/controls.css';
 import './theme/screens.css';
 import './theme/overlay.css';
+import './theme/wrapped.css';
 
 export interface Page {
   /** The game's canvas or frame goes first in this. */

@@ -58,6 +58,25 @@ export function nameOfControl(prompt: PromptControl, text: Text): string {
     .join(' ');
 }
 
+const SIGNS: Record<string, string> = {
+  Cross: '✕',
+  Circle: '○',
+  Square: '□',
+  Triangle: '△',
+  Up: '↑',
+  Down: '↓',
+  Left: '←',
+  Right: '→',
+};
+
+/** A pad's control in characters alone, for text that is not the shell's. */
+export function signOfControl(control: string, device: PadFamily, text: Text): string {
+  if (/^(\w+Stick|Dpad)$/.test(control)) return text(`padSetup.${control}`);
+  return piecesOf({ device, control, name: control })
+    .map((piece) => SIGNS[piece] ?? (piece in SHAPES ? text(`glyph.${piece}`) : piece))
+    .join(' ');
+}
+
 export function Glyph({ of }: { of: PromptControl }): VNode {
   const { text } = useServices();
   const round = of.device !== 'keyboard' && !/Shoulder|Trigger/.test(of.control);

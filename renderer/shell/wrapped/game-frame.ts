@@ -1,17 +1,39 @@
-// The frame that holds the game.
+// The frame that holds the game, and how large it is shown.
+import { signal } from '@preact/signals';
 import type { Scope } from '../core/scope.ts';
 import { element } from '../panels/dom.ts';
+import { measureContent, scaleFor, type Content, type Size } from './page-fit.ts';
+import { centreOf, surfaceOf } from './page-geometry.ts';
+
+/** In pixels: a change of size that is only rounding, and a margin that shows a page to be set against its left edge. */
+const SLACK = 3;
+const EDGE = 40;
 
 export class GameFrame {
   readonly element = element('iframe', 'cb-game') as HTMLIFrameElement;
+  /** How much larger the page is shown than it is laid out. */
+  readonly zoom = signal(1);
   /** Much of what a connected game hands over is relative to its own page, so this page takes the same base. */
   readonly #base = document.head.appendChild(document.createElement('base'));
-  #frozenAt: { width: number; height: number } | undefined;
+  /** The size that the page is laid out at, unless that is the window's. */
+  #size: Size | undefined;
+  #frozen = false;
+  #textSize = 1;
+  /** The content that the page is fitted to. `isNew` until it has been seen to keep its size in the fitted frame. */
+  #fitted: { content: Content; isNew: boolean } | undefined;
+  /** The content of a page that turned out to follow its window, at the window's own size. */
+  #responsive: Size | undefined;
 
-  constructor(scope: Scope, parent: HTMLElement, title: string) {
+  /** `fits` says whether to scale a page of fixed size. */
+  constructor(
+    scope: Scope,
+    parent: HTMLElement,
+    title: string,
+    readonly fits: boolean,
+  ) {
     Object.assign(this.element, { title, allow: 'autoplay; fullscreen; gamepad; clipboard-write' });
     parent.prepend(this.element);
-    scope.listen(window, 'resize', () => this.#fit());
+    scope.listen(window, 'resize', () => this.startOver());
   }
 
   load(address: string): void {
@@ -25,26 +47,112 @@ export class GameFrame {
 
   /** A paused game that was resized would clear its canvas and get no frame to draw in, so its picture is scaled. */
   setFrozen(frozen: boolean): void {
-    if (frozen === (this.#frozenAt !== undefined)) return;
-    const { width, height } = this.element.getBoundingClientRect();
-    this.#frozenAt = frozen ? { width, height } : undefined;
-    this.#fit();
+    if (frozen === this.#frozen) return;
+    if (frozen) this.#size ??= { width: this.element.offsetWidth, height: this.element.offsetHeight };
+    this.#frozen = frozen;
+    this.#layOut();
   }
 
-  #fit(): void {
+  /** It enlarges the whole page, as a browser's zoom does. */
+  setTextSize(size: number): void {
+    this.#textSize = size;
+    this.startOver();
+  }
+
+  /** For a new page, or a new size of window. */
+  startOver(isNewPage = false): void {
+    if (isNewPage) this.#fitted = undefined;
+    this.#responsive = undefined;
+    this.#layOut();
+  }
+
+  /** Call it now and then, since a page makes and changes its content at any time. */
+  fit(): void {
+    const view = this.element.contentWindow;
+    if (!this.fits || this.#frozen || !view?.document.body) return;
+    const content = measureContent(view);
+    const before = this.#fitted;
+    if (!before) {
+      if (
+        !content ||
+        isSame(content, this.#responsive) ||
+        scaleFor(content, roomOf(), this.#textSize) === this.#textSize
+      )
+        return;
+      this.#fitted = { content, isNew: true };
+      this.#layOut();
+      // Sizes that are set in CSS have followed already, before anything is drawn.
+      const after = measureContent(view);
+      if (after && !isSame(after, content)) this.#giveUp(content);
+    } else if (!content && isSame(surfaceOf(view)?.getBoundingClientRect() ?? roomOf(), before.content)) {
+      // A canvas of the window's own shape fills the frame once it is fitted.
+      before.isNew = false;
+    } else if (!content || (before.isNew && !isSame(content, before.content))) {
+      this.#giveUp(before.content);
+    } else if (needsRefit(content, before.content)) {
+      this.#fitted = { content, isNew: true };
+      this.#layOut();
+    } else {
+      before.isNew = false;
+    }
+  }
+
+  #giveUp(content: Content): void {
+    this.#fitted = undefined;
+    this.#responsive = content;
+    this.#layOut();
+  }
+
+  #layOut(): void {
+    if (this.#frozen) return this.#show();
+    const [room, content, view] = [roomOf(), this.#fitted?.content, this.element.contentWindow];
+    const scale = content ? scaleFor(content, room, this.#textSize) : this.#textSize;
+    this.#size =
+      scale === 1
+        ? undefined
+        : { width: Math.round(room.width / scale), height: Math.round(room.height / scale) };
+    this.#show();
+    this.zoom.value = scale;
+    const box = content && view && measureContent(view)?.box;
+    if (!box || !this.#size) return;
+    // A page that sits against its left edge is centred by a narrower frame.
+    if (box.left < EDGE && box.right < this.#size.width - EDGE * 2) {
+      this.#size.width = Math.ceil(box.right + Math.max(0, box.left));
+      this.#show();
+    }
+    const { x, y } = centreOf(box);
+    const isWhole = box.bottom - box.top <= this.#size.height + SLACK;
+    view.scrollBy({
+      left: x - this.#size.width / 2,
+      top: isWhole ? y - this.#size.height / 2 : 0,
+      behavior: 'instant',
+    });
+  }
+
+  #show(): void {
     const { style } = this.element;
-    if (!this.#frozenAt) {
-      style.cssText = '';
-      return;
-    }
-    const { width, height } = this.#frozenAt;
-    Object.assign(style, { width: `${width}px`, height: `${height}px` });
-    if (Math.abs(width - innerWidth) < 1 && Math.abs(height - innerHeight) < 1) {
-      style.transform = '';
-      return;
-    }
+    const { width, height } = this.#size ?? roomOf();
+    if (!this.#size) style.cssText = '';
+    else Object.assign(style, { width: `${width}px`, height: `${height}px`, transform: '' });
+    if (Math.abs(width - innerWidth) < 1 && Math.abs(height - innerHeight) < 1) return;
     const scale = Math.min(innerWidth / width, innerHeight / height);
     const [left, top] = [(innerWidth - width * scale) / 2, (innerHeight - height * scale) / 2];
     style.transform = `translate(${left}px, ${top}px) scale(${scale})`;
   }
+}
+
+const roomOf = (): Size => ({ width: innerWidth, height: innerHeight });
+
+function isSame(content: Size, other: Size | undefined): boolean {
+  return (
+    other !== undefined &&
+    Math.abs(content.width - other.width) <= SLACK &&
+    Math.abs(content.height - other.height) <= SLACK
+  );
+}
+
+/** Content that shrinks a little keeps its scale, so that the picture does not jump from screen to screen. */
+function needsRefit(now: Content, before: Content): boolean {
+  const growth = Math.max(now.width / before.width, now.height / before.height);
+  return now.hasCanvas !== before.hasCanvas || growth > 1.02 || (now.hasCanvas && growth < 0.75);
 }

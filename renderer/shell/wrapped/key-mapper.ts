@@ -1,38 +1,66 @@
 // Presses the game's own keys and mouse buttons for whatever the player has bound to them.
-import type { Part } from '../input/actions.ts';
+import { signal } from '@preact/signals';
+import { partsOf, type Actions, type Part } from '../input/actions.ts';
 import type { Control } from '../input/control.ts';
 import type { InputSystem } from '../input/input-system.ts';
+import type { Pad } from '../input/pad.ts';
 import type { FrameTime } from '../time/loop.ts';
 import { KEYS } from './keys.ts';
-import { actionsOf, type Mapping } from './mapping.ts';
-import type { Actions } from '../input/actions.ts';
+import { actionsOf, isShellTarget, withShellTargets, type Mapping } from './mapping.ts';
 
 export type Press = (target: string, type: 'down' | 'repeat' | 'up') => void;
 
 /** Seconds before a held key repeats, and between repeats, as on a keyboard. */
 const REPEAT = { delay: 0.5, interval: 0.05 };
+/** A tap lasts for both, since many games look at their keys only once a frame. */
+const TAP = { seconds: 0.08, frames: 3 };
+/** A pulsed key is down for the stick's share of each period, and held from `full` on. */
+const PULSE = { seconds: 0.12, full: 0.9 };
 
 export class KeyMapper {
   /** Controls that are doing something else until they are released, as South does when it clicks. */
   readonly borrowed = new Map<Control, string | undefined>();
-  #mapping: Mapping = {};
+  /** The config's, with the shell's own targets and the keys that the player has added. */
+  readonly mapping = signal<Mapping>({});
+  #declared: [Mapping, Actions] = [{}, {}];
   #down = new Set<string>();
   #repeating: { target: string; wait: number } | undefined;
+  readonly #taps = new Map<string, typeof TAP>();
+  #pulsePhase = 0;
+  #pulses = false;
 
+  /** `isGames` says whether the game reads one of the pad's controls itself. */
   constructor(
     readonly input: InputSystem,
     readonly press: Press,
+    readonly isGames: (control: string) => boolean,
   ) {}
 
-  /** Makes `mapping` and a connected game's `own` actions the ones in force. */
-  declare(mapping: Mapping, own: Actions = {}): void {
+  /** Makes `given` and a connected game's `own` actions the ones in force. */
+  declare(given: Mapping, own: Actions = {}): void {
     const { bindings, keyboard } = this.input;
+    this.#declared = [given, own];
+    const added = [...KEYS.keys()].filter((code) => !given[code] && !own[code] && bindings.isStored(code));
+    const taken = Object.entries(own).flatMap(([name, action]) =>
+      partsOf(name, action).flatMap(({ defaults }) => defaults.pad ?? []),
+    );
+    const mapping: Mapping = {
+      ...withShellTargets(given, taken),
+      ...Object.fromEntries(added.map((code) => [code, {}])),
+    };
     const mapped = actionsOf(mapping, {
       nameOf: (code) => keyboard.nameOf(code),
       isReserved: (code) => bindings.isReserved('keys', code),
     });
-    bindings.declare({ ...own, ...mapped });
-    this.#mapping = mapping;
+    bindings.declare({ ...own, ...mapped }, ({ id }) => mapping[id]?.player);
+    this.mapping.value = mapping;
+    this.#pulses = Object.values(mapping).some(({ pulse }) => pulse);
+  }
+
+  /** Gives the player a key that the config lacks. It is on the wheel until it has a button. */
+  addKey(code: string): void {
+    if (!this.mapping.peek()[code]) this.input.bindings.store.write(`bindings.${code}`, {});
+    this.declare(...this.#declared);
   }
 
   /** Whether a real key should reach the game as itself. It does not once it has been rebound, or bound to another. */
@@ -40,7 +68,7 @@ export class KeyMapper {
     const { bindings } = this.input;
     const bound = this.parts.find((part) => bindings.slots(part, 'keys').includes(code));
     if (bound) return bound.id === code;
-    return !Object.hasOwn(this.#mapping, code) || bindings.isReserved('keys', code);
+    return !Object.hasOwn(this.mapping.peek(), code) || bindings.isReserved('keys', code);
   }
 
   isBound(control: Control): boolean {
@@ -48,10 +76,31 @@ export class KeyMapper {
     return bindings.parts.some((part) => bindings.slots(part, control.device.kind).includes(control.name));
   }
 
+  /** The pad's controls that press `target`. */
+  buttonsOf(target: string): string[] {
+    const part = this.parts.find(({ id }) => id === target);
+    return part ? this.input.bindings.slots(part, 'pad').flatMap((control) => control ?? []) : [];
+  }
+
+  /** The targets that have no button. */
+  get wheel(): string[] {
+    return Object.entries(this.mapping.value)
+      .filter(
+        ([target, { wheel }]) =>
+          wheel !== false && !isShellTarget(target) && this.buttonsOf(target).length === 0,
+      )
+      .map(([target]) => target);
+  }
+
+  /** Presses and releases `target`, once the game is listening. */
+  tap(target: string): void {
+    this.#taps.set(target, { ...TAP });
+  }
+
   /** After any change of a control. */
   update(): void {
     for (const control of this.borrowed.keys()) if (!control.down) this.borrowed.delete(control);
-    const wanted = new Set(this.input.blocked() ? [] : this.#targetsHeld());
+    const wanted = new Set(this.input.blocked() ? [] : [...this.#targetsHeld(), ...this.#taps.keys()]);
     const before = this.#down;
     this.#down = wanted;
     for (const target of before) {
@@ -61,13 +110,20 @@ export class KeyMapper {
     }
     for (const target of wanted) {
       if (before.has(target)) continue;
-      if (KEYS.has(target) || target.startsWith('Wheel')) this.#repeating = { target, wait: REPEAT.delay };
+      const repeats = (KEYS.has(target) || target.startsWith('Wheel')) && !this.#taps.has(target);
+      if (repeats) this.#repeating = { target, wait: REPEAT.delay };
       this.press(target, 'down');
     }
   }
 
   /** Once a frame. */
   advance({ seconds }: FrameTime): void {
+    this.#pulsePhase = (this.#pulsePhase + seconds / PULSE.seconds) % 1;
+    for (const [target, left] of this.#taps) {
+      if (!this.#down.has(target)) continue;
+      left.seconds -= seconds;
+      if (--left.frames <= 0 && left.seconds <= 0) this.#taps.delete(target);
+    }
     this.update();
     const repeating = this.#repeating;
     if (!repeating) return;
@@ -77,27 +133,52 @@ export class KeyMapper {
     this.press(repeating.target, 'repeat');
   }
 
-  /** Whether a held key is being repeated. */
-  get repeating(): boolean {
-    return this.#repeating !== undefined;
+  /** Whether a key is being repeated or tapped, which takes frames. */
+  get busy(): boolean {
+    return this.#repeating !== undefined || this.#taps.size > 0;
+  }
+
+  /** Whether any key of the game's is down. */
+  get holdsKey(): boolean {
+    return [...this.#down].some((target) => KEYS.has(target));
   }
 
   /** The mapping's, without those of a connected game's own actions. */
   get parts(): Part[] {
-    return this.input.bindings.parts.filter((part) => Object.hasOwn(this.#mapping, part.id));
+    const mapping = this.mapping.value;
+    return this.input.bindings.parts.filter((part) => Object.hasOwn(mapping, part.id));
   }
 
   #targetsHeld(): string[] {
-    const { bindings, keyboard, mouse, pads } = this.input;
-    const held = [keyboard, mouse, ...pads.list]
-      .flatMap((device) => device.controls)
-      .filter((control) => control.down && !control.spent);
-    return held.flatMap((control) => {
-      if (this.borrowed.has(control)) return this.borrowed.get(control) ?? [];
-      const { name, device } = control;
-      return this.parts
-        .filter((part) => part.id !== name && bindings.slots(part, device.kind).includes(name))
-        .map((part) => part.id);
-    });
+    const { keyboard, mouse, pads } = this.input;
+    const targets: string[] = [];
+    for (const device of [keyboard, mouse, ...pads.list]) {
+      for (const control of device.controls) {
+        const counts = control.down || (this.#pulses && control.motion === 'stick' && control.value > 0);
+        if (counts && !control.spent) targets.push(...this.#targetsOf(control));
+      }
+    }
+    return targets;
+  }
+
+  #targetsOf(control: Control): string[] {
+    if (this.borrowed.has(control)) return [this.borrowed.get(control) ?? []].flat();
+    const { bindings, pads } = this.input;
+    const { name, device, value, down } = control;
+    if (device.kind === 'pad' && this.isGames(name)) return [];
+    const seats = pads.list.filter((pad) => !pads.isEcho(pad)).sort((a, b) => a.index - b.index);
+    const seat = device.kind === 'pad' && seats.length > 1 ? seats.indexOf(device as Pad) + 1 : undefined;
+    const bound = this.parts.filter(
+      (part) => part.id !== name && bindings.slots(part, device.kind).includes(name),
+    );
+    return bound
+      .map(({ id }) => id)
+      .filter((target) => {
+        const { player, pulse } = this.mapping.peek()[target] ?? {};
+        if (player && seat && player !== seat) return false;
+        // A player may have bound a key here before the shell had a use for the button.
+        if (isShellTarget(target) && bound.length > 1) return false;
+        return pulse && control.motion === 'stick' ? value >= PULSE.full || this.#pulsePhase < value : down;
+      });
   }
 }

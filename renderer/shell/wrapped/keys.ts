@@ -61,3 +61,10 @@ export const KEYS: ReadonlyMap<string, KeyInfo> = new Map([
 
 /** What a pad can do with the mouse, besides moving it. */
 export const MOUSE_TARGETS = ['LeftClick', 'MiddleClick', 'RightClick', 'WheelUp', 'WheelDown'] as const;
+
+/** What a pad's button can open in place of pressing a key. */
+export const SHELL_TARGETS = ['PageButtons', 'KeyWheel'] as const;
+
+export const SIDES = ['Up', 'Left', 'Down', 'Right'] as const;
+export const WASD: readonly string[] = ['KeyW', 'KeyA', 'KeyS', 'KeyD'];
+export const ARROWS: readonly string[] = SIDES.map((side) => `Arrow${side}`);

@@ -1,5 +1,5 @@
 // What the shell and the script in a game's page know of each other. They share an origin, so calls are direct.
-import type { MusicFile } from '../../../electron/contract/site.ts';
+import type { SiteManifest } from '../../../electron/contract/site.ts';
 import type { Question } from '../../../electron/contract/dialog.ts';
 import type { Release } from '../core/scope.ts';
 import type { Connection, ConnectOptions } from './connection-types.ts';
@@ -24,10 +24,13 @@ export interface PageState {
   effects: number;
   padInUse: boolean;
   fullScreen: boolean;
+  /** How much larger the page is shown than it is laid out. */
+  zoom: number;
+  renderScale: number;
 }
 
 export interface ShellLink {
-  readonly music: readonly MusicFile[];
+  readonly site: Pick<SiteManifest, 'music' | 'hide' | 'fit'>;
   /** The time of day as the game knows it: behind the real one by all the pauses so far. */
   date(): number;
   /** `page.update` is called at once, and after each change. */
@@ -80,7 +83,13 @@ export interface PageControl {
   focusedField(): TextField | undefined;
   /** Gives focus back to what last had it. */
   focus(): void;
-  sendKey(code: string, type: 'down' | 'repeat' | 'up'): void;
+  /** Returns whether the game was seen to act on it. `forget` ends a press without telling the game. */
+  sendKey(code: string, type: 'down' | 'repeat' | 'up' | 'forget'): boolean;
+  /** The elements that have been given a listener for a press. */
+  clickables(): Element[];
+  listensForKeys(): boolean;
+  /** The document and its shadow trees. */
+  roots(): (Document | ShadowRoot)[];
   sendMouse(action: MouseAction): void;
   /** Gives the game the events of a tab that closes. Resolves when what it then stores is written. */
   close(): Promise<void>;

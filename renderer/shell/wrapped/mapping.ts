@@ -1,7 +1,7 @@
 // The config's `controls` as actions, one for each key or mouse button that the game listens for.
 import type { MappedControl } from '../../../electron/contract/site.ts';
 import type { Actions, ButtonAction } from '../input/actions.ts';
-import { KEYS } from './keys.ts';
+import { KEYS, SHELL_TARGETS } from './keys.ts';
 
 export type Mapping = Readonly<Record<string, MappedControl>>;
 
@@ -15,6 +15,29 @@ export const DEFAULT_MAPPING: Mapping = {
   LeftClick: { pad: ['RightTrigger'] },
   RightClick: { pad: ['LeftTrigger'] },
 };
+
+const FREE_FOR = {
+  PageButtons: ['Select', 'RightStickPress', 'LeftStickPress'],
+  KeyWheel: ['LeftShoulder', 'RightShoulder', 'RightStickPress', 'LeftStickPress'],
+};
+
+export const isShellTarget = (target: string): boolean => SHELL_TARGETS.some((each) => each === target);
+
+/**
+ * Adds the targets that a config need not name, each on a button that nothing else has. `taken` has the buttons of a
+ * connected game's own actions. A mapping with no button at all belongs to a game that reads the pad, and gets none.
+ */
+export function withShellTargets(mapping: Mapping, taken: readonly unknown[]): Mapping {
+  const used = new Set([...taken, ...Object.values(mapping).flatMap(({ pad = [] }) => pad)]);
+  if (!Object.values(mapping).some(({ pad }) => pad?.length)) return mapping;
+  const all = { ...mapping };
+  for (const target of SHELL_TARGETS) {
+    const free = FREE_FOR[target].find((button) => !used.has(button));
+    all[target] ??= { pad: free ? [free] : [] };
+    for (const button of all[target].pad ?? []) used.add(button);
+  }
+  return all;
+}
 
 export interface KeyFacts {
   nameOf(code: string): string;

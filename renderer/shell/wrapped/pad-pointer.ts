@@ -7,6 +7,7 @@ import { element } from '../panels/dom.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { FrameTime } from '../time/loop.ts';
 import type { MouseAction } from './link.ts';
+import { scrollAround, toPage, toWindow, type Point } from './page-geometry.ts';
 import type { Pages } from './pages.ts';
 
 export interface PadPointerDeps {
@@ -20,12 +21,14 @@ export interface PadPointerDeps {
   sendReal: ((input: MouseInput) => void) | undefined;
 }
 
-/** At full tilt, each second: window heights for the cursor, and pixels of mouse movement for looking. */
-const SPEED = { cursor: 1.1, look: 1100 };
+/** At full tilt, each second: window heights for the cursor and for scrolling, and pixels of mouse movement for looking. */
+const SPEED = { cursor: 1.1, scroll: 0.9, look: 1100 };
 /** Seconds before a cursor that is not over a control goes away. */
 const IDLE_SECONDS = 4;
 /** A slower frame moves no further, so that a stall does not throw the cursor across the screen. */
 const LONGEST_FRAME = 0.1;
+/** In pixels. An event's place is rounded in its own page, which may be shown larger. */
+const SLACK = 4;
 const BUTTONS: Record<string, MouseAction['button']> = { LeftClick: 0, MiddleClick: 1, RightClick: 2 };
 const CONTROLS = 'button, a, input, select, textarea, label, summary, [role=button], [onclick]';
 
@@ -35,6 +38,10 @@ export class PadPointer {
   #x = innerWidth / 2;
   #y = innerHeight / 2;
   #idle = 0;
+  /** Whether a stick has moved it since it last clicked. */
+  #aimed = false;
+  /** Whether it stands on the focus ring, which shows where it is. */
+  #parked = false;
   /** Movement under one pixel, carried to the next frame. */
   readonly #carried = { x: 0, y: 0 };
   /** The buttons that are down, each with whether it went as a real event. */
@@ -51,13 +58,20 @@ export class PadPointer {
     return !this.#cursor.hidden;
   }
 
+  /** Whether the player has pointed at something, so that South should click it. */
+  get aimed(): boolean {
+    return this.visible && this.#aimed;
+  }
+
   get pressing(): boolean {
     return this.#held.size > 0;
   }
 
   /** What the cursor is over. */
   get target(): Element | undefined {
-    return this.#deps.pages.main?.window.document.elementFromPoint(this.#x, this.#y) ?? undefined;
+    const view = this.#deps.pages.central?.window;
+    const at = view && toPage(view, { x: this.#x, y: this.#y });
+    return (at && view.document.elementFromPoint(at.x, at.y)) ?? undefined;
   }
 
   hide(): void {
@@ -65,15 +79,27 @@ export class PadPointer {
     if (!this.#cursor.hidden) this.#cursor.hidden = true;
   }
 
+  /** Moves the mouse without showing the cursor. */
+  park({ x, y }: Point): void {
+    [this.#x, this.#y, this.#parked] = [x, y, true];
+    this.hide();
+    this.#send({ type: 'move' });
+  }
+
+  /** Goes back to the middle, from wherever a menu left it. */
+  unpark(): void {
+    if (!this.#parked || this.pressing) return;
+    [this.#x, this.#y, this.#parked] = [innerWidth / 2, innerHeight / 2, false];
+  }
+
   /** Whether a real event is one of this pointer's own. Otherwise the cursor takes up from where the mouse is. */
-  claims({ screenX, screenY, clientX, clientY, view }: MouseEvent): boolean {
-    const outermost = view === this.#deps.pages.main?.window;
+  claims({ clientX, clientY, view }: MouseEvent): boolean {
     const now = performance.now();
     this.#sent = this.#sent.filter(({ time }) => now - time < 2000);
-    const [left, top] = outermost ? [clientX, clientY] : [screenX - screenLeft, screenY - screenTop];
-    const slack = outermost ? 1 : outerHeight - innerHeight + 1;
-    if (this.#sent.some(({ x, y }) => Math.abs(x - left) <= slack && Math.abs(y - top) <= slack)) return true;
-    if (outermost) [this.#x, this.#y] = [clientX, clientY];
+    const at = toWindow(view ?? window, { x: clientX, y: clientY });
+    if (this.#sent.some(({ x, y }) => Math.abs(x - at.x) <= SLACK && Math.abs(y - at.y) <= SLACK))
+      return true;
+    [this.#x, this.#y, this.#parked] = [at.x, at.y, false];
     this.hide();
     return false;
   }
@@ -86,19 +112,19 @@ export class PadPointer {
     } else if (type === 'up') {
       if (this.#held.has(button)) this.#send({ type, button }, this.#held.get(button));
       this.#held.delete(button);
+      // A button may be wanted twice. On the canvas, the cursor has done its job.
+      this.#aimed &&= Boolean(this.target?.closest(CONTROLS));
     } else if (!this.#chooseNextOption()) {
       this.#held.set(button, this.#send({ type: 'down', button }));
     }
   }
 
-  /** Once a frame of play. */
-  advance(time: FrameTime): void {
-    const { pages, stick } = this.#deps;
+  /** Once a frame of play. `sides` are the sticks that it may use. */
+  advance(time: FrameTime, sides: readonly string[]): void {
+    const { pages } = this.#deps;
     const seconds = Math.min(time.seconds, LONGEST_FRAME);
     const locked = pages.pointerLocked !== undefined;
-    const { x, y } = this.#tilt(
-      stick === 'none' ? [] : stick === 'both' && !locked ? ['Right', 'Left'] : ['Right'],
-    );
+    const { x, y } = this.#tilt(sides);
     this.#idle += seconds;
     if (
       locked ||
@@ -111,6 +137,15 @@ export class PadPointer {
     const [fromX, fromY] = [Math.round(this.#x), Math.round(this.#y)];
     this.#x = clamp(this.#x + x * pixels, 0, innerWidth - 1);
     this.#y = clamp(this.#y + y * pixels, 0, innerHeight - 1);
+    [this.#aimed, this.#parked] = [true, false];
+    // At the window's edge, the rest of the movement scrolls.
+    const past = (at: number, size: number, tilt: number): number =>
+      (at <= 0 && tilt < 0) || (at >= size - 1 && tilt > 0)
+        ? Math.round(tilt * SPEED.scroll * innerHeight * seconds)
+        : 0;
+    const scroll = { x: past(this.#x, innerWidth, x), y: past(this.#y, innerHeight, y) };
+    const under = (scroll.x || scroll.y) && (this.target ?? pages.main?.window.document.body);
+    if (under) scrollAround(under, scroll);
     const [button] = this.#held.keys();
     this.#send({
       type: 'move',
@@ -121,7 +156,7 @@ export class PadPointer {
   }
 
   /** Squared, so that a small tilt is fine enough to aim with. */
-  #tilt(sides: string[]): { x: number; y: number } {
+  #tilt(sides: readonly string[]): { x: number; y: number } {
     let [x, y] = [0, 0];
     for (const pad of this.#deps.input.pads.list) {
       if (this.#deps.input.pads.isEcho(pad)) continue;
@@ -150,7 +185,7 @@ export class PadPointer {
 
   /** A drop-down's list is a window of the system's, which a pad cannot work. */
   #chooseNextOption(): boolean {
-    const select = this.visible ? this.target?.closest('select') : undefined;
+    const select = this.visible || this.#parked ? this.target?.closest('select') : undefined;
     if (!select || select.disabled || select.multiple) return false;
     select.selectedIndex = (select.selectedIndex + 1) % select.length;
     for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
@@ -164,7 +199,7 @@ export class PadPointer {
       Math.round(clamp(this.#x, 0, innerWidth - 1)),
       Math.round(clamp(this.#y, 0, innerHeight - 1)),
     ];
-    if (!pages.pointerLocked && stick !== 'none' && action.type !== 'up') {
+    if (!pages.pointerLocked && !this.#parked && stick !== 'none' && action.type !== 'up') {
       this.#idle = 0;
       this.#cursor.hidden = false;
       this.#cursor.style.translate = `${x}px ${y}px`;

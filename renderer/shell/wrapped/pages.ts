@@ -19,12 +19,28 @@ export class Pages {
     return this.#of(this.view());
   }
 
+  get all(): PageControl[] {
+    return [...this.#pages];
+  }
+
   /** Where keys go. */
   get focused(): PageControl | undefined {
     let page = this.main;
     for (let inner = page; inner;) {
       page = inner;
       inner = this.#of((page.window.document.activeElement as HTMLIFrameElement | null)?.contentWindow);
+    }
+    return page;
+  }
+
+  /** The page in the middle of the window, since some sites hold their game in a frame. */
+  get central(): PageControl | undefined {
+    let page = this.main;
+    for (let inner = page; inner && this.#pages.size > 1;) {
+      page = inner;
+      const { document, innerWidth, innerHeight } = page.window;
+      const middle = document.elementFromPoint(innerWidth / 2, innerHeight / 2);
+      inner = this.#of((middle as HTMLIFrameElement | null)?.contentWindow);
     }
     return page;
   }

@@ -24,7 +24,7 @@ export function unusedSettings({ site, desktop, connected, used }: GameFacts): s
     'muted.voice': hasBus('voice'),
     'audio.mono': sounds.length > 0,
     'video.mode': desktop,
-    'video.renderScale': false,
+    'video.renderScale': desktop,
     'video.autoScale': false,
     'video.quality': false,
     'controls.sensitivity': aims,

@@ -21,7 +21,12 @@ import type { CommonServices } from '../panels/services.ts';
 import { adoptInto, SaveSlots } from '../save-slots/saves.ts';
 import { confirmPanel } from '../widgets/confirm.tsx';
 import { Button } from '../widgets/controls.tsx';
+import { AddKeyRow } from './add-key.tsx';
 import type { ConnectOptions } from './connection-types.ts';
+import { ControlsCard } from './controls-card.tsx';
+import type { GameInput } from './game-input.ts';
+import { GameMenu } from './menu/game-menu.ts';
+import { keyWheelPanel } from './key-wheel.tsx';
 import type { Pages } from './pages.ts';
 
 export interface WrappedMenuDeps {
@@ -31,6 +36,7 @@ export interface WrappedMenuDeps {
   host: Host;
   navigation: Navigation;
   pages: Pages;
+  gameInput: GameInput;
   achievements: AchievementTracker;
   title: string;
   pauseKey: string;
@@ -49,16 +55,25 @@ export class WrappedMenus {
     message: 'quit.unsaved',
     accept: 'restart.accept',
   });
+  readonly wheel: Panel<string>;
   readonly #deps: WrappedMenuDeps;
+  readonly #gameMenu: GameMenu;
 
   constructor(deps: WrappedMenuDeps) {
-    const { root, preferences } = deps;
+    const { root, preferences, gameInput } = deps;
+    const { mapper } = gameInput;
     const { input } = preferences;
     this.#deps = deps;
-    this.options = optionsPanel(preferences);
+    this.options = optionsPanel({
+      ...preferences,
+      afterBindings: <AddKeyRow input={input} mapper={mapper} />,
+    });
+    this.wheel = keyWheelPanel(input, mapper);
+    this.#gameMenu = new GameMenu(root.scope, gameInput, deps.pages);
     this.achievements = achievementsPanel(deps.achievements);
     this.paused = pausePanel(() => this.#pauseMenu());
     root.scope.add(input.events.on('command', (command) => this.#handle(command)));
+    root.scope.add(gameInput.events.on('wheel', () => void this.#openWheel()));
     root.scope.add(input.intercept((control) => this.#handlePauseKey(control)));
   }
 
@@ -70,7 +85,47 @@ export class WrappedMenus {
   /** Opens the pause screen, unless the game is held already. */
   pause(): void {
     const { panels } = this.#deps.root;
-    if (!panels.stack.some((panel) => panel.holdsClock)) void panels.open(this.paused);
+    if (panels.stack.some((panel) => panel.holdsClock)) return;
+    this.#gameMenu.close();
+    void panels.open(this.paused);
+  }
+
+  async #openWheel(): Promise<void> {
+    const { root, gameInput } = this.#deps;
+    if (gameInput.mapper.wheel.length === 0) return;
+    const key = await root.panels.open(this.wheel);
+    if (!key) return;
+    root.panels.close(this.paused);
+    gameInput.mapper.tap(key);
+  }
+
+  /** The ways into the game's own page that a pad may have no button for. */
+  #gameItems(): VNode {
+    const { text, panels } = useServices();
+    const { gameInput } = this.#deps;
+    const { mapper, menu, padInUse } = gameInput;
+    const item = (label: string, act: () => void): VNode => (
+      <Button onPress={() => [panels.closeAll(), act()]}>{text(label)}</Button>
+    );
+    const lacks = (target: string): boolean => padInUse && mapper.buttonsOf(target).length === 0;
+    return (
+      <>
+        {this.#gameMenu.exists && item('pause.gameMenu', () => mapper.tap('Escape'))}
+        {lacks('PageButtons') &&
+          menu.hasControls.value &&
+          menu.kind.value === 'play' &&
+          item('control.PageButtons', () => menu.toggle())}
+        {lacks('KeyWheel') && mapper.wheel.length > 0 && (
+          <Button onPress={() => void this.#openWheel()}>{text('control.KeyWheel')}</Button>
+        )}
+      </>
+    );
+  }
+
+  get card(): VNode {
+    const { preferences, gameInput, pages } = this.#deps;
+    const isPointerLocked = (): boolean => pages.pointerLocked !== undefined;
+    return <ControlsCard deps={{ input: preferences.input, gameInput, isPointerLocked }} />;
   }
 
   async askToQuit(): Promise<void> {
@@ -101,23 +156,37 @@ export class WrappedMenus {
       preferences.settings.isShown(`volume.${bus}`),
     );
     return (
-      <PauseMenu deps={preferences} buses={buses}>
-        <ExtraItems items={pauseItems} />
-        {saves?.onLoad &&
-          opens(
-            'saves.title',
-            savesPanel({
-              host,
-              onLoad,
-              saves: new SaveSlots(host.request, saves, adoptInto(this.#deps.pages.main?.window ?? window)),
-            }),
-          )}
-        {opens('menu.options', this.options)}
-        {achievements && opens('achievements.title', this.achievements)}
-        {host.desktop && opens('credits.title', this.credits)}
-        <Button onPress={() => void this.#askToRestart()}>{text('restart.button')}</Button>
-        {host.desktop && <Button onPress={() => void this.askToQuit()}>{text('menu.quit')}</Button>}
-      </PauseMenu>
+      <>
+        <div class="cb-pause-items">
+          <PauseMenu deps={preferences} buses={buses}>
+            {this.#gameItems()}
+            <ExtraItems items={pauseItems} />
+            {saves?.onLoad &&
+              opens(
+                'saves.title',
+                savesPanel({
+                  host,
+                  onLoad,
+                  saves: new SaveSlots(
+                    host.request,
+                    saves,
+                    adoptInto(this.#deps.pages.main?.window ?? window),
+                  ),
+                }),
+              )}
+            {opens('menu.options', this.options)}
+            {achievements && opens('achievements.title', this.achievements)}
+            {host.desktop && opens('credits.title', this.credits)}
+            <Button onPress={() => void this.#askToRestart()}>{text('restart.button')}</Button>
+            {host.desktop && <Button onPress={() => void this.askToQuit()}>{text('menu.quit')}</Button>}
+          </PauseMenu>
+        </div>
+        {this.#deps.gameInput.padInUse && (
+          <div class="cb-scroll cb-pause-card" tabIndex={0} role="group" aria-label={text('tab.controls')}>
+            {this.card}
+          </div>
+        )}
+      </>
     );
   }
 

@@ -7,8 +7,10 @@ import { causeOf } from '../../core/messages.ts';
 import { showFatal } from '../../menus/fatal.tsx';
 import { GameFrame } from '../../wrapped/game-frame.ts';
 import { LINK, type DesktopLink } from '../../wrapped/link.ts';
+import { PageTheme } from '../../wrapped/page-theme.ts';
 import { StorageMirror } from '../../wrapped/storage-mirror.ts';
 import { boot, type BootContext } from '../boot.ts';
+import { dressPage } from './dress-page.ts';
 import { createWrappedShell, type WrappedShell } from './wrapped-shell.tsx';
 
 const context = await boot();
@@ -27,12 +29,13 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
   const { site, storage } = await request('site:launch');
   const entry =
     site.base + site.page.replace(/(^|\/)index\.html$/, '$1').replace(/[%?#]/g, encodeURIComponent);
-  const frame = new GameFrame(scope, page.root, site.title);
+  const frame = new GameFrame(scope, page.root, site.title, site.fit);
   const shell = createWrappedShell(context, {
     site,
     view: () => frame.element.contentWindow,
     restart: () => frame.load(entry),
     sendMouse: (input) => send(request('site:mouse', input)),
+    zoom: frame.zoom,
     prepare({ rate, blocked }) {
       frame.setFrozen(rate === 0);
       frame.element.ariaHidden = blocked ? 'true' : null;
@@ -58,6 +61,8 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
   });
   Object.defineProperty(window, LINK, { value: { ...shell.link, desktop: desktopLink(shell, mirror) } });
 
+  dressPage(shell, frame, site.theme && new PageTheme(site.theme, report));
+
   const focusGame = (): void => {
     if (!input.blocked()) pages.focused?.focus();
   };
@@ -74,10 +79,14 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
   scope.listen(frame.element, 'load', reveal);
   // Tab past the game's last control would leave the keys with this page.
   scope.listen(window, 'focus', () => setTimeout(focusGame));
+  const refuseLink = (error: unknown): void => {
+    report(causeOf(error));
+    root.toast(root.text('link.refused'));
+  };
   const follow = (address: string): void => {
     if (address.startsWith(origin + SHELL_PATH)) frame.load(entry);
     else if (address.startsWith(`${origin}/`)) frame.load(address);
-    else send(root.openLink(address));
+    else root.openLink(address).catch(refuseLink);
   };
   host.events.on('navigate', follow);
   // A link to `_top`, or a script that tries to break out of the frame, means the game's page.
@@ -86,6 +95,11 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
     event.preventDefault();
     follow((event as NavigateEvent).destination.url);
   });
+  if (!CABINET_RELEASE && launch.flags['report-use'] !== undefined) {
+    const tell = (what: string): void => send(request('site:used', what.slice(0, 2000)));
+    shell.gameInput.events.on('key', tell);
+    host.events.on('refused', tell);
+  }
   if (!CABINET_RELEASE && launch.flags['test-hooks'] !== undefined)
     (await import('../../devtools/wrapped-hooks.ts')).installWrappedHooks(shell);
   frame.load(entry);

@@ -14,6 +14,11 @@ const site: SiteManifest = {
   page: '',
   pauseKey: 'Escape',
   cursorStick: 'right',
+  readsPad: false,
+  // The page is its developer's own here, with whatever menus they gave it.
+  menus: [],
+  hide: [],
+  fit: false,
   music: [],
   offline: {},
 };

@@ -1,5 +1,6 @@
 // Builds the shell around a game that keeps its own page and loop, in the app or over a page in a plain browser.
 import { computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { VNode } from 'preact';
 import type { SiteManifest } from '../../../../electron/contract/site.ts';
 import type { MouseInput } from '../../../../electron/contract/wrap.ts';
 import { levelOf } from '../../audio/start-audio.ts';
@@ -9,9 +10,9 @@ import { MenuHints } from '../../menus/overlay.tsx';
 import { element } from '../../panels/dom.ts';
 import { FrameCounter } from '../../time/frame-counter.ts';
 import type { ConnectOptions } from '../../wrapped/connection-types.ts';
+import { scheduleCard } from '../../wrapped/controls-card.tsx';
 import { GameInput } from '../../wrapped/game-input.ts';
 import type { PageState, ShellLink } from '../../wrapped/link.ts';
-import { padsForGame } from '../../wrapped/pad-view.ts';
 import { Pages } from '../../wrapped/pages.ts';
 import { unusedSettings } from '../../wrapped/unused-settings.ts';
 import { WrappedMenus } from '../../wrapped/wrapped-menus.tsx';
@@ -27,6 +28,8 @@ export interface GameHolder {
   view(): Window | null;
   restart(): void;
   sendMouse?(input: MouseInput): void;
+  /** How much larger the page is shown than it is laid out. */
+  zoom?: ReadonlySignal<number>;
   /** Called before the game's pages hear of a change. */
   prepare(state: PageState): void;
   /** The app is quitting: closes the game's page, and stores what it leaves. */
@@ -71,8 +74,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
     settings,
     pages,
     layer,
-    pauseKey,
-    stick: site.cursorStick,
+    site,
     sendReal: holder.sendMouse,
   });
   const preferences = { settings, music, engine, input, display };
@@ -82,6 +84,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
     host,
     navigation,
     pages,
+    gameInput,
     achievements,
     title,
     pauseKey,
@@ -90,12 +93,12 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
   });
   const { mapper } = gameInput;
   const link: ShellLink = {
-    music: site.music,
+    site,
     date: () => pages.date(),
     attach: (control) => pages.attach(control),
     filterInput: (event, typing) => gameInput.filter(event, typing),
     beforeFrame: () => gameEvents.emit('frame'),
-    pads: () => padsForGame(input),
+    pads: () => gameInput.pads.pads(),
     pointerLockBroken() {
       const pauses = pauseKey === 'Escape' || !document.hasFocus();
       if (pauses) menus.pause();
@@ -120,11 +123,16 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
       gameEvents,
     }),
   };
-  controlPages({ foundation, pages, gameInput, paused, prepare: holder.prepare });
+  controlPages({ foundation, pages, gameInput, paused, holder });
 
   // The counter shows the game's frames, not the shell's.
   const gameFrames = new FrameCounter(root.timers);
   gameEvents.on('frame', () => gameFrames.count());
+  const showsCard = scheduleCard(root, gameInput);
+  const Hints = (): VNode | null => {
+    if (stack.top) return <MenuHints />;
+    return showsCard.value && gameInput.padInUse && host.desktop ? menus.card : null;
+  };
   runGame(
     context,
     foundation,
@@ -134,7 +142,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
         // The game draws by itself. The shell keeps up with it only while it has a pad to poll or a sound to move.
         drawing: () => !clock.held && (input.pads.list.length > 0 || (engine?.playbacks.size ?? 0) > 0),
         // Panels, a held key's repeats and a connected game's delayed sounds all need the clock.
-        waiting: () => !stack.top && !mapper.repeating && !connected.peek().sounds,
+        waiting: () => !stack.top && !mapper.busy && !connected.peek().sounds,
         cap: () => 0,
         fail: catchFaults({ root, host }),
       },
@@ -143,7 +151,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
       isSettled: () => true,
       unusedSettings: () =>
         unusedSettings({ site, desktop: host.desktop, connected: connected.value, used: used.value }),
-      hints: () => (stack.top ? <MenuHints /> : null),
+      hints: Hints,
       recoveryNotice: 'notice.restarted',
       stop() {
         gameEvents.emit('quit');
@@ -157,11 +165,11 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
 
 interface PageControlDeps extends Pick<WrappedShell, 'foundation' | 'pages' | 'gameInput'> {
   paused: ReadonlySignal<boolean>;
-  prepare: GameHolder['prepare'];
+  holder: Pick<GameHolder, 'prepare' | 'zoom'>;
 }
 
 /** Keeps the game's pages in step with the pause, the panels and the settings. */
-function controlPages({ foundation, pages, gameInput, paused, prepare }: PageControlDeps): void {
+function controlPages({ foundation, pages, gameInput, paused, holder }: PageControlDeps): void {
   const { root, stack, input, focused } = foundation;
   const { settings } = foundation.platform;
   const padInUse = computed(() => gameInput.padInUse);
@@ -176,9 +184,11 @@ function controlPages({ foundation, pages, gameInput, paused, prepare }: PageCon
       effects: levelOf(settings, 'effects', focused),
       padInUse: padInUse.value,
       fullScreen: settings.get('video.mode') === 'fullScreen',
+      zoom: holder.zoom?.value ?? 1,
+      renderScale: settings.get('video.renderScale'),
     };
     untracked(() => {
-      prepare(state);
+      holder.prepare(state);
       pages.update(state);
       if (state.blocked && !wasBlocked) input.stopRumble();
       if (wasBlocked && !state.blocked) pages.focused?.focus();

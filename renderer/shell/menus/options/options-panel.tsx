@@ -18,6 +18,8 @@ import type { InputSystem } from '../../input/input-system.ts';
 export interface OptionsDeps extends VolumeDeps {
   input: InputSystem;
   display: DisplayControl;
+  /** What follows the rows of the Bindings tab. */
+  afterBindings?: VNode;
 }
 
 const TABS = ['audio', 'video', 'controls', 'bindings', 'accessibility', 'language', 'game'] as const;
@@ -95,6 +97,7 @@ function Page({ deps, tab }: { deps: OptionsDeps; tab: TabName }): VNode {
       {names.map(row)}
       {tab === 'controls' && <PadSetupRow input={deps.input} />}
       {tab === 'bindings' && <BindingRows input={deps.input} />}
+      {tab === 'bindings' && deps.afterBindings}
       <button type="button" class="cb-row cb-reset" data-help="help.reset" onClick={() => void reset()}>
         {text('options.reset')}
       </button>

@@ -14,12 +14,15 @@ const INPUT_EVENTS = [
   ...['touchstart', 'touchmove', 'touchend'],
 ];
 
-export function controlInput(link: ShellLink): Omit<PageControl, 'window' | 'close'> {
+type PageInput = Pick<
+  PageControl,
+  'update' | 'focus' | 'isPointerLocked' | 'focusedField' | 'sendKey' | 'sendMouse'
+>;
+
+export function controlInput(link: ShellLink): PageInput {
   const keyboard: PageKeyboard = new PageKeyboard((element) => mouse.lastPressedOn(element));
   const mouse = new PageMouse(() => keyboard.modifiers);
   const lock = controlPointerLock(link);
-  const hiddenCursor = new CSSStyleSheet({ disabled: true });
-  hiddenCursor.replaceSync('* { cursor: none !important }');
   let blocked = false;
   /** What had focus when the shell took it. */
   let focused: HTMLElement | undefined;
@@ -69,9 +72,6 @@ export function controlInput(link: ShellLink): Omit<PageControl, 'window' | 'clo
       }
       blocked = state.blocked;
       lock.setBlocked(blocked);
-      hiddenCursor.disabled = !state.padInUse;
-      if (state.padInUse && !document.adoptedStyleSheets.includes(hiddenCursor))
-        document.adoptedStyleSheets.push(hiddenCursor);
     },
     focus() {
       refocusing = true;
@@ -81,7 +81,12 @@ export function controlInput(link: ShellLink): Omit<PageControl, 'window' | 'clo
     },
     isPointerLocked: () => lock.element() !== null,
     focusedField: () => asTextField(focusedElement()),
-    sendKey: (code, type) => keyboard.send(code, type),
+    sendKey(code, type) {
+      // As a browser does, where a real Esc never reaches a page that has the pointer.
+      if (code !== 'Escape' || type !== 'down' || !lock.element()) return keyboard.send(code, type);
+      document.exitPointerLock();
+      return true;
+    },
     sendMouse: (action) => mouse.send(action, lock.element()),
   };
 }

@@ -11,25 +11,28 @@ import { controlFrames } from './frames.ts';
 import { emulateFullScreen } from './full-screen.ts';
 import { controlInput } from './input.ts';
 import { Levels } from './levels.ts';
+import { watchListeners } from './listeners.ts';
 import { controlMedia } from './media.ts';
+import { controlResolution } from './resolution.ts';
 import { watchRoots } from './roots.ts';
+import { controlStyles } from './styles.ts';
 import { controlTime } from './time-of-day.ts';
 import { controlTimers } from './timers.ts';
 
 export function installInPage(link: ShellLink): void {
   Object.defineProperty(window, LINK, { value: link });
   const clock = new PageClock(performance.now.bind(performance));
-  const levels = new Levels(link.music);
+  const levels = new Levels(link.site.music);
   const roots = watchRoots();
   controlTime(clock, link.date());
   const onRate = [controlTimers(clock), controlAnimations(clock, roots)];
   const onLevels = [routeAudio(levels), controlMedia(levels, roots)];
   const pauseContexts = controlAudioContexts();
   const input = controlInput(link);
-  const onState = [controlFrames(clock, link.beforeFrame)];
+  const onState = [controlFrames(clock, link.beforeFrame), controlStyles(link, roots)];
   if (link.desktop) {
     supplyBrowserFeatures(link.desktop);
-    onState.push(emulateFullScreen(link.desktop));
+    onState.push(emulateFullScreen(link.desktop), controlResolution());
   }
 
   const update = (state: PageState): void => {
@@ -46,7 +49,8 @@ export function installInPage(link: ShellLink): void {
       for (const apply of onLevels) apply();
     for (const apply of onState) apply(state);
   };
-  const detach = link.attach({ ...input, window, update, close: controlClosing() });
+  const close = controlClosing();
+  const detach = link.attach({ ...input, ...watchListeners(), window, update, close, roots: roots.all });
   addEventListener('pagehide', ({ persisted, isTrusted }) => {
     if (isTrusted && !persisted) detach();
   });

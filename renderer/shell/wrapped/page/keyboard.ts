@@ -40,15 +40,26 @@ export class PageKeyboard {
     return type !== 'keyup' || this.#held.delete(code);
   }
 
-  send(code: string, type: 'down' | 'repeat' | 'up'): void {
+  /** Returns whether the game was seen to act on it: it claimed the event, or changed its page. */
+  send(code: string, type: 'down' | 'repeat' | 'up' | 'forget'): boolean {
     const info = this.#held.get(code) ?? (type === 'down' ? KEYS.get(code) : undefined);
-    if (!info) return;
-    if (type === 'up') this.#held.delete(code);
-    else this.#held.set(code, info);
+    if (type === 'up' || type === 'forget') this.#held.delete(code);
+    else if (info) this.#held.set(code, info);
+    if (!info || type === 'forget') return false;
+    const changes = new MutationObserver(() => {});
+    changes.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    const claimed = !this.#press(code, info, type);
+    const changed = changes.takeRecords().length > 0;
+    changes.disconnect();
+    return claimed || changed;
+  }
+
+  /** Returns false if the game prevented the default. */
+  #press(code: string, info: KeyInfo, type: 'down' | 'repeat' | 'up'): boolean {
     const target = focusedElement();
     const repeat = type === 'repeat';
     const allowed = this.#dispatch(target, type === 'up' ? 'keyup' : 'keydown', { ...info, code, repeat });
-    if (!allowed) return;
+    if (!allowed) return false;
     if (type !== 'up' && (info.key.length === 1 || info.key === 'Enter')) {
       const charCode = info.key === 'Enter' ? 13 : info.key.charCodeAt(0);
       this.#dispatch(target, 'keypress', { ...info, code, repeat, charCode, keyCode: charCode });
@@ -61,6 +72,7 @@ export class PageKeyboard {
       target.matches('button, a[href], input[type=button], input[type=submit], summary')
     )
       (target as HTMLElement).click();
+    return true;
   }
 
   /** Lets go of the real keys whose release the system has kept, or is about to: after Alt+Tab, or Cmd on macOS. */

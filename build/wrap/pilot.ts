@@ -1,0 +1,65 @@
+// Gets a wrapped game from its first screen into play, with a pad, as a player would.
+import type { Page } from '@playwright/test';
+import type {} from '../../renderer/shell/devtools/hooks.ts';
+import type { PageFacts } from '../../renderer/shell/devtools/probe-site.ts';
+import type { RunningGame } from '../testing/launch.ts';
+import type { VirtualPad } from '../testing/virtual-pad.ts';
+
+/** Milliseconds: for the game's files to load, and for a screen to give way to the next. */
+const TIME = { load: 60_000, screen: 700, press: 150 };
+const MOST_SCREENS = 6;
+/** So many looks in a row have to find play, since a title screen may come up late. */
+const LOOKS = 3;
+
+export const factsOf = (page: Page): Promise<PageFacts> => page.evaluate(() => cabinet.probes.site.facts());
+
+/** Agrees to each `alert` and `confirm`, and restarts a page that hangs, since nobody is there to be asked. */
+export function answerDialogs({ app, page }: RunningGame): void {
+  app.on('window', async (dialog) => {
+    if (dialog === page) return;
+    const answer = (): unknown =>
+      (window as { cabinet?: typeof cabinet }).cabinet?.host.request(
+        'dialog:answer' as 'log:write',
+        'Player',
+      );
+    // Its page closes on being answered.
+    await dialog
+      .waitForFunction(() => 'cabinet' in window)
+      .then(() => dialog.evaluate(answer))
+      .catch(() => {});
+  });
+}
+
+export function whenLoaded(page: Page): Promise<void> {
+  const game = page.mainFrame().childFrames()[0] ?? page;
+  return game.waitForLoadState('networkidle', { timeout: TIME.load }).catch(() => {});
+}
+
+/** Presses the main button of each menu. `onScreen` is called before each look. */
+export async function enterPlay(
+  page: Page,
+  pad: VirtualPad,
+  onScreen: () => Promise<void> = async () => {},
+): Promise<void> {
+  const press = async (button: Parameters<VirtualPad['hold']>[0]): Promise<void> => {
+    await pad.hold(button);
+    await page.waitForTimeout(TIME.press);
+    await pad.release(button);
+  };
+  for (let [screens, looks] = [0, 0]; screens < MOST_SCREENS && looks < LOOKS;) {
+    await page.waitForTimeout(TIME.screen);
+    await onScreen();
+    // It is no button of a game's, and shows that the pad is in use.
+    await pad.press('Home');
+    const { kind, hasFocus } = await factsOf(page);
+    if (kind === 'play' || (kind === 'either' && !hasFocus)) {
+      // A start screen that is drawn on the canvas takes Space, Enter or a click.
+      await press((['South', 'North', 'RightTrigger'] as const)[looks++] ?? 'South');
+    } else {
+      await press('South');
+      if (!hasFocus) await press('DpadDown');
+      await whenLoaded(page);
+      [screens, looks] = [screens + 1, 0];
+    }
+  }
+}

@@ -1,0 +1,116 @@
+// Runs a wrapped game unattended, to learn which keys it acts on and what its page holds.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { HelpEntry } from '../../renderer/shell/devtools/probe-site.ts';
+import { ARROWS, KEYS, WASD } from '../../renderer/shell/wrapped/keys.ts';
+import { buildApp } from '../bundle/build-app.ts';
+import type { Game } from '../bundle/config.ts';
+import { launchGame, type RunningGame } from '../testing/launch.ts';
+import { openTestBed } from '../testing/test-bed.ts';
+import type { VirtualPad } from '../testing/virtual-pad.ts';
+import { answerDialogs, enterPlay, factsOf, whenLoaded } from './pilot.ts';
+import { Reactions } from './reactions.ts';
+
+export interface Study {
+  /** By code: the names of the game's functions that only that key ran. */
+  keys: Map<string, string[]>;
+  help: HelpEntry[];
+  text: string;
+  clutter: string[];
+  locksPointer: boolean;
+  /** The addresses that the game asked for, and was refused. */
+  refused: string[];
+}
+
+export interface Studied {
+  study: Study;
+  pad: VirtualPad;
+  reactions: Reactions;
+}
+
+const LIKELY = [...WASD, ...ARROWS, 'Space'];
+/** Those that may pause or restart the game come last. */
+const LAST = ['Enter', 'KeyR', 'KeyP', 'Escape'];
+const CANDIDATES = [
+  ...new Set([
+    ...LIKELY,
+    ...[...KEYS.keys()].filter((code) => /^(Key|Digit|F[1-4]$)/.test(code) && !LAST.includes(code)),
+    ...['ShiftLeft', 'Tab', 'Backspace', 'Delete', 'Comma', 'Period', 'Slash', 'Minus', 'Equal', 'Backquote'],
+    ...LAST,
+  ]),
+];
+/** How often a game that has ended is started again. One that is all menu would be pressed without end. */
+const MOST_RESTARTS = 8;
+
+export async function studyGame(game: Game): Promise<Study> {
+  const bed = await openTestBed();
+  const scratch = await mkdtemp(join(tmpdir(), 'cabinet-wrap-'));
+  try {
+    const appDir = join(scratch, 'app');
+    await buildApp(game, { outDir: appDir });
+    const setting = { ...bed, appDir, userData: await mkdtemp(join(scratch, 'player-')) };
+    const running = await launchGame(setting, { settings: { volume: { master: -80 } } });
+    try {
+      answerDialogs(running);
+      await running.page.evaluate(() => cabinet.startProbes());
+      return (await studyRunning(running)).study;
+    } finally {
+      await running.app.close();
+    }
+  } finally {
+    await bed.close();
+    await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+/** `start` takes the game past its first screen, where a pad cannot. */
+export async function studyRunning(running: RunningGame, start?: () => Promise<void>): Promise<Studied> {
+  const { page } = running;
+  const study: Study = { keys: new Map(), help: [], text: '', clutter: [], locksPointer: false, refused: [] };
+  await page.exposeFunction('noteRefusal', (address: string) => study.refused.push(address));
+  await page.evaluate(() => void cabinet.host.events.on('refused', Reflect.get(window, 'noteRefusal')));
+  const reactions = await Reactions.watch(page);
+  await page.evaluate(async () => {
+    const frame = document.querySelector('iframe') as HTMLIFrameElement;
+    frame.contentWindow?.location.reload();
+    await new Promise((resolve) => frame.addEventListener('load', resolve));
+  });
+  await whenLoaded(page);
+  const read = async (): Promise<void> => {
+    const seen = await page.evaluate(() => {
+      const { site } = cabinet.probes;
+      cabinet.input.device.value = 'keyboard';
+      site.skipDrawing();
+      return { help: site.help(), text: site.text(), clutter: site.clutter(), ...site.facts() };
+    });
+    study.help.push(...seen.help);
+    study.text += ` ${seen.text}`;
+    study.clutter = [...new Set([...study.clutter, ...seen.clutter])];
+    study.locksPointer ||= seen.isPointerLocked;
+  };
+  await start?.();
+  const pad = await running.plugPad();
+  await enterPlay(page, pad, read);
+  await read();
+
+  let restarts = 0;
+  // Twice, so that a key which pauses the game also resumes it.
+  const press = (code: string): Promise<void> =>
+    page.evaluate((key) => cabinet.probes.site.press(key, 2), code);
+  study.keys = await reactions.find(CANDIDATES, {
+    give: press,
+    giveNothing: () => press('F24'),
+    async prepare() {
+      if (restarts >= MOST_RESTARTS || (await factsOf(page)).kind !== 'menu') return;
+      restarts++;
+      await read();
+      await pad.press('South');
+      await page.waitForTimeout(300);
+    },
+    likely: LIKELY,
+    mostShare: 0.4,
+  });
+  await read();
+  return { study, pad, reactions };
+}

@@ -1,0 +1,56 @@
+// Keeps the game's frame fitted to the window, and the menus in the look of its page.
+import { effect, untracked } from '@preact/signals';
+import type { GameFrame } from '../../wrapped/game-frame.ts';
+import { backgroundOf, type PageTheme } from '../../wrapped/page-theme.ts';
+import type { WrappedShell } from './wrapped-shell.tsx';
+
+/** Real seconds between looks at the page's size, and after a page has loaded, before the looks at its colours. */
+const FIT_SECONDS = 0.5;
+const THEME_SECONDS = [1, 4, 12];
+
+export function dressPage(
+  { foundation, pages, gameInput }: WrappedShell,
+  frame: GameFrame,
+  theme: PageTheme | undefined,
+): void {
+  const { root, stack } = foundation;
+  const { scope, timers, settings } = root;
+  const { element } = frame;
+
+  settings.watch('accessibility.textSize', (size) => frame.setTextSize(size));
+  timers.every(FIT_SECONDS, () => frame.fit(), { time: 'real' });
+  // The bars beside a frame that is narrower than the window.
+  scope.add(
+    frame.zoom.subscribe((zoom) => {
+      const page = zoom !== 1 && element.contentDocument?.body ? element.contentDocument : undefined;
+      const colour = page && `color(srgb ${backgroundOf(page).slice(0, 3).join(' ')})`;
+      element.parentElement?.style.setProperty('background', colour ?? null);
+    }),
+  );
+
+  const dress = (): void => {
+    const view = pages.central?.window;
+    if (!view || stack.top) return;
+    theme?.apply(view);
+    theme?.lookAtPicture(view);
+  };
+  pages.events.on('attached', (page) => {
+    if (page !== pages.main) return;
+    frame.startOver(true);
+    page.window.addEventListener('DOMContentLoaded', () => {
+      frame.fit();
+      dress();
+      if (theme) for (const seconds of THEME_SECONDS) timers.after(seconds, dress, { time: 'real' });
+    });
+  });
+
+  // A title or a game over screen of the game's own would show through, as a second menu.
+  let wasOpen = false;
+  const coverMenu = (): void => {
+    const isOpen = stack.top !== undefined;
+    if (isOpen !== wasOpen)
+      element.toggleAttribute('data-covered', isOpen && untracked(() => gameInput.menu.peek()) === 'menu');
+    wasOpen = isOpen;
+  };
+  scope.add(effect(coverMenu));
+}

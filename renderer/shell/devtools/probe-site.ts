@@ -1,0 +1,102 @@
+// For `cabinet wrap` and `cabinet check`: presses a wrapped game's keys, and reads its page.
+import type { WrappedShell } from '../bootstrap/wrapped/wrapped-shell.tsx';
+import type { Mention } from '../wrapped/key-names.ts';
+import type { ScreenKind } from '../wrapped/menu/screen.ts';
+import { mentionsIn, textNodesIn } from '../wrapped/page-text.ts';
+import { findClutter } from './find-clutter.ts';
+
+/** A key that the page's help names, with the text around that. */
+export type HelpEntry = Pick<Mention, 'targets' | 'label'> & { line: string };
+
+export interface PageFacts {
+  kind: ScreenKind;
+  hasFocus: boolean;
+  isPointerLocked: boolean;
+  readsPad: boolean;
+  /** The targets that a pad can press, by a button or the wheel, or that the config leaves out on purpose. */
+  mapped: string[];
+  /** The pad's controls that press something. */
+  buttons: string[];
+}
+
+const DRAW_CALLS = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'];
+
+export class SiteProbe {
+  readonly #undrawn = new WeakSet<Window>();
+
+  constructor(
+    readonly shell: WrappedShell,
+    readonly frames: (count: number) => Promise<void>,
+  ) {}
+
+  facts(): PageFacts {
+    const { pages, gameInput } = this.shell;
+    const { menu, mapper, pads } = gameInput;
+    const targets = Object.keys(mapper.mapping.value);
+    return {
+      kind: menu.kind.value,
+      hasFocus: menu.focused !== undefined,
+      isPointerLocked: pages.pointerLocked !== undefined,
+      readsPad: pads.isRead,
+      mapped: targets,
+      buttons: [
+        ...new Set(
+          targets
+            .filter((each) => !/^(PageButtons|KeyWheel)$/.test(each))
+            .flatMap((each) => mapper.buttonsOf(each)),
+        ),
+      ],
+    };
+  }
+
+  /** As a pad would send it, whatever the mapping. */
+  async press(code: string, times: number): Promise<void> {
+    const { pages, foundation } = this.shell;
+    for (let count = 0; count < times; count++) {
+      foundation.root.panels.closeAll();
+      // Space would press a button that has the focus.
+      (pages.focused?.window.document.activeElement as HTMLElement | null)?.blur();
+      for (const type of ['down', 'up'] as const) {
+        pages.focused?.sendKey(code, type);
+        await this.frames(type === 'down' ? 3 : 1);
+      }
+    }
+  }
+
+  /** Without a GPU, drawing would take nearly all of the time. */
+  skipDrawing(): void {
+    for (const { window: view } of this.shell.pages.all) {
+      if (this.#undrawn.has(view)) continue;
+      this.#undrawn.add(view);
+      const { WebGLRenderingContext, WebGL2RenderingContext } = view as Window & typeof globalThis;
+      for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext])
+        for (const name of DRAW_CALLS.filter((each) => each in prototype))
+          Object.assign(prototype, { [name]() {} });
+    }
+  }
+
+  /** Hidden text too. Call it while no pad is in use, or the text names buttons. */
+  help(): HelpEntry[] {
+    const nodes = this.shell.pages.all.flatMap((page) => page.roots().flatMap(textNodesIn));
+    return nodes.flatMap((node) =>
+      mentionsIn(node).map(({ targets, label, start }) => ({
+        targets,
+        label,
+        line: node.data.slice(0, start).slice(-80),
+      })),
+    );
+  }
+
+  text(): string {
+    const nodes = this.shell.pages.all.flatMap(({ window: view }) => textNodesIn(view.document));
+    return nodes
+      .filter((node) => !node.parentElement?.matches('script, style'))
+      .map(({ data }) => data)
+      .join(' ')
+      .slice(0, 20_000);
+  }
+
+  clutter(): string[] {
+    return this.shell.pages.all.flatMap(({ window: view }) => findClutter(view.document));
+  }
+}

@@ -1,0 +1,71 @@
+// Whether a click could land on a control, and where.
+import { clamp } from '../../core/numbers.ts';
+import type { Box } from '../../panels/geometry.ts';
+import { centreOf, holds, overlapOf, parentOf, viewportOf, type Point } from '../page-geometry.ts';
+
+/** As shares of a control's size. Its centre may be a hole, or under something else. */
+const SPOTS = [
+  [0.5, 0.5],
+  [0.2, 0.5],
+  [0.8, 0.5],
+  [0.5, 0.15],
+  [0.5, 0.85],
+] as const;
+
+const viewOf = (element: Element): Window => element.ownerDocument.defaultView as Window;
+
+function topAt(element: Element, { x, y }: Point): Element | null {
+  return (element.getRootNode() as Document).elementFromPoint?.(x, y) ?? null;
+}
+
+/** In its own page. `undefined` if it is covered or out of sight. */
+export function clickPointOf(control: Element): Point | undefined {
+  const [first] = control.getClientRects();
+  if (!first) return undefined;
+  const { left, top, right, bottom } = overlapOf(first, viewportOf(viewOf(control)));
+  if (right <= left || bottom <= top) return undefined;
+  return SPOTS.map(([x, y]) => ({ x: left + (right - left) * x, y: top + (bottom - top) * y })).find(
+    (point) => control.contains(topAt(control, point)),
+  );
+}
+
+/** Whether it can be clicked as it is, or once it has been scrolled to. */
+export function canReach(control: Element): boolean {
+  if (clickPointOf(control)) return true;
+  const { body, documentElement: root } = control.ownerDocument;
+  let point = centreOf(control.getBoundingClientRect());
+  let scroller: Element | undefined;
+  const bringInto = ({ left, top, right, bottom }: Box, overflow: string[], by: Element): boolean => {
+    const inside = { x: clamp(point.x, left + 2, right - 2), y: clamp(point.y, top + 2, bottom - 2) };
+    const moved = [inside.x !== point.x, inside.y !== point.y];
+    if (moved.some((does, axis) => does && /hidden|clip/.test(overflow[axis] ?? ''))) return false;
+    [point, scroller] = [inside, by];
+    return true;
+  };
+  for (let each = parentOf(control); each && each !== body && each !== root; each = parentOf(each)) {
+    const { overflowX, overflowY } = getComputedStyle(each);
+    const box = each.getBoundingClientRect();
+    if (overflowY !== 'visible' && !holds(box, point) && !bringInto(box, [overflowX, overflowY], each))
+      return false;
+  }
+  const view = viewOf(control);
+  if (!holds(viewportOf(view), point)) {
+    const { scrollWidth: right, scrollHeight: bottom } = root;
+    const overflow = (['overflowX', 'overflowY'] as const).map(
+      (name) => getComputedStyle(root)[name] + getComputedStyle(body)[name],
+    );
+    const isInPage = holds(
+      { left: 0, top: 0, right, bottom },
+      { x: point.x + view.scrollX, y: point.y + view.scrollY },
+    );
+    if (!isInPage || fixedAround(control) || !bringInto(viewportOf(view), overflow, root)) return false;
+  }
+  const top = scroller && topAt(control, point);
+  return Boolean(top && scroller?.contains(top) && fixedAround(top) === fixedAround(control));
+}
+
+function fixedAround(element: Element): Element | undefined {
+  for (let each: Element | null = element; each; each = parentOf(each))
+    if (getComputedStyle(each).position === 'fixed') return each;
+  return undefined;
+}

@@ -1,0 +1,160 @@
+// While a pad is in use, shows its buttons where the page's text names keys. Only the data of text nodes changes, so
+// a framework that owns the DOM finds all its nodes where it left them.
+import { computed, effect, untracked } from '@preact/signals';
+import type { InputSystem } from '../input/input-system.ts';
+import type { PadFamily } from '../input/pad-layout.ts';
+import type { CommonServices } from '../panels/services.ts';
+import { signOfControl } from '../widgets/prompt.tsx';
+import type { KeyMapper } from './key-mapper.ts';
+import type { PageControl } from './link.ts';
+import { isVisible } from './page-geometry.ts';
+import { mentionsIn, textNodesIn } from './page-text.ts';
+import type { Pages } from './pages.ts';
+
+export interface PagePromptDeps {
+  root: CommonServices;
+  input: InputSystem;
+  pages: Pages;
+  mapper: KeyMapper;
+  hasCursor: boolean;
+}
+
+interface Change {
+  original: string;
+  shown: string;
+  ranges: AbstractRange[];
+}
+
+const HIGHLIGHT = 'cabinet-button';
+const TO_START = /\b(start|play|begin|continue|restart|again|retry)\b/i;
+
+export class PagePrompts {
+  readonly #deps: PagePromptDeps;
+  readonly #changes = new Map<Text, Change>();
+  readonly #observer = new MutationObserver((records) => this.#follow(records));
+  #family: PadFamily | undefined;
+
+  constructor(deps: PagePromptDeps) {
+    const { root, input, pages, mapper } = deps;
+    this.#deps = deps;
+    const family = computed(() =>
+      ['keyboard', 'mouse'].includes(input.device.value) ? undefined : (input.device.value as PadFamily),
+    );
+    const buttons = computed(() => JSON.stringify(mapper.parts.map(({ id }) => [id, mapper.buttonsOf(id)])));
+    root.scope.add(
+      effect(() => {
+        this.#family = family.value;
+        void [buttons.value, root.settings.get('language')];
+        untracked(() => this.#startOver());
+      }),
+    );
+    root.scope.add(pages.events.on('attached', (page) => this.#family && this.#watch(page)));
+    root.scope.add(() => this.#observer.disconnect());
+  }
+
+  /** Whether the page is saying which key starts the game. */
+  asksForKey(): boolean {
+    return [...this.#changes.keys()].some(({ parentElement: parent }) => {
+      const line = parent?.matches('kbd, b, strong, span') ? parent.parentElement : parent;
+      return parent && isVisible(parent) && TO_START.test(line?.textContent.slice(0, 200) ?? '');
+    });
+  }
+
+  #startOver(): void {
+    this.#follow(this.#observer.takeRecords());
+    this.#observer.disconnect();
+    for (const [node, { original, shown }] of this.#changes) {
+      this.#forget(node);
+      if (node.data === shown) node.data = original;
+    }
+    if (this.#family) for (const page of this.#deps.pages.all) this.#watch(page);
+  }
+
+  #watch(page: PageControl): void {
+    for (const root of page.roots()) {
+      for (const node of textNodesIn(root)) this.#rewrite(node);
+      this.#observer.observe(root, { subtree: true, childList: true, characterData: true });
+    }
+  }
+
+  #follow(records: MutationRecord[]): void {
+    if (!this.#family) return;
+    for (const { type, target, addedNodes } of records)
+      for (const node of type === 'characterData' ? [target] : addedNodes)
+        for (const text of textNodesIn(node)) this.#rewrite(text);
+    // A node that the game keeps aside goes back to its own words, and is seen again when it returns.
+    for (const [node, { original, shown }] of this.#changes) {
+      if (node.isConnected && node.ownerDocument.defaultView) continue;
+      this.#forget(node);
+      if (node.data === shown) node.data = original;
+    }
+    this.#observer.takeRecords();
+  }
+
+  #originalOf(node: Text): string {
+    const change = this.#changes.get(node);
+    return change?.shown === node.data ? change.original : node.data;
+  }
+
+  #rewrite(node: Text): void {
+    if (this.#changes.get(node)?.shown === node.data) return;
+    this.#forget(node);
+    const original = node.data;
+    const spans: [start: number, end: number][] = [];
+    let [shown, from] = ['', 0];
+    for (const { start, end, targets } of mentionsIn(node, (each) => this.#originalOf(each))) {
+      const sign = this.#signOf(targets);
+      if (sign === undefined) continue;
+      const isAlone =
+        end - start === original.trim().length && node.parentElement?.matches('kbd, [class*=key]');
+      shown += original.slice(from, start);
+      // A page's own keycap needs no second one.
+      if (!isAlone) spans.push([shown.length, shown.length + sign.length + 2]);
+      shown += isAlone ? sign : ` ${sign} `.replace(/^ | $/g, '\u2009');
+      from = end;
+    }
+    if (from === 0) return;
+    node.data = shown += original.slice(from);
+    const ranges = spans.map(
+      ([startOffset, endOffset]) =>
+        new StaticRange({ startContainer: node, endContainer: node, startOffset, endOffset }),
+    );
+    for (const range of ranges) highlightOf(node)?.add(range);
+    this.#changes.set(node, { original, shown, ranges });
+  }
+
+  #forget(node: Text): void {
+    for (const range of this.#changes.get(node)?.ranges ?? []) highlightOf(node)?.delete(range);
+    this.#changes.delete(node);
+  }
+
+  #signOf(targets: readonly string[]): string | undefined {
+    const { mapper, root, hasCursor } = this.#deps;
+    const sign = (control: string): string => signOfControl(control, this.#family ?? 'xbox', root.text);
+    if (targets[0] === 'Mouse') return hasCursor ? sign('RightStick') : undefined;
+    const buttons = targets.map((target) => mapper.buttonsOf(target)[0]).filter((each) => each !== undefined);
+    const wholes = new Set(
+      buttons.map((button) => /^(\w+Stick|Dpad)(?=Up|Down|Left|Right)/.exec(button)?.[0]),
+    );
+    const [whole] = wholes;
+    if (buttons.length > 1 && wholes.size === 1 && whole) return sign(whole);
+    const [opener] = mapper.buttonsOf('KeyWheel');
+    const usesWheel = opener !== undefined && targets.some((target) => mapper.wheel.includes(target));
+    const signs = buttons.map(sign);
+    if (usesWheel)
+      signs.push(
+        targets.length > 1
+          ? sign(opener)
+          : `${sign(opener)} › ${this.#deps.input.keyboard.nameOf(targets[0] ?? '')}`,
+      );
+    return signs.join('/') || undefined;
+  }
+}
+
+function highlightOf(node: Text): Highlight | undefined {
+  const view = node.ownerDocument.defaultView;
+  // Some browsers have no highlights, and show the button as plain text.
+  if (!view?.Highlight) return undefined;
+  if (!view.CSS.highlights.has(HIGHLIGHT)) view.CSS.highlights.set(HIGHLIGHT, new view.Highlight());
+  return view.CSS.highlights.get(HIGHLIGHT);
+}
