@@ -40,7 +40,8 @@ export async function checkGame(game: Game, json: boolean): Promise<void> {
     const running = await launchGame(setting, LAUNCH).catch((error: Error) => {
       throw new Failure(shorten(error.message));
     });
-    answerDialogs(running);
+    // A wrapped game may compile all its shaders in one go, which takes long without a GPU.
+    answerDialogs(running, game.wrap ? 3 : 0);
     await running.page.evaluate(() => cabinet.startProbes());
     return new Inspection(running, await running.plugPad(), found, shorten);
   };

@@ -36,9 +36,10 @@ const PLACEHOLDER =
 
 /** The game's name in a title such as "Reef Run - a browser game". It is empty if the title has none. */
 export function nameFromTitle(title: string): string {
-  return (
+  const name =
     printableName(title)
       .split(/ [-–—|·•]+ /)
-      .find((part) => !PLACEHOLDER.test(part)) ?? ''
-  );
+      .find((part) => !PLACEHOLDER.test(part)) ?? '';
+  // A package's name, as a bundler puts it there.
+  return /^(@[\w-]+\/)?[a-z]+([-_][a-z\d]+)+$/.test(name) ? titleFrom(name.replace(/^@.*\//, '')) : name;
 }

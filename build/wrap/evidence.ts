@@ -22,7 +22,11 @@ export function gatherControls(root: string, site: OpenedSite, study: Study | un
     .filter(([path, code]) => code.length < LARGEST_SOURCE && !LIBRARY.test(path))
     .map(([, code]) => code);
   // A bundle also holds the keys of React, of three's controls and so on, so the game's own sources tell more.
-  const controls = readControls([...own, ...(isWithin(root, site.folder) ? [] : sourcesOf(root, site))]);
+  const isBundled = loaded.some(([path, code]) => code.length >= LARGEST_SOURCE && !LIBRARY.test(path));
+  const controls = readControls([
+    ...own,
+    ...(isBundled || !isWithin(root, site.folder) ? sourcesOf(root, site) : []),
+  ]);
   const all = loaded.map(([, code]) => code);
   for (const key of all.flatMap((code) => phaserKeys(code, true))) controls.keys.add(key);
   if (controls.keys.size === 0 && !controls.clicks) {
@@ -53,7 +57,9 @@ function addStudy(controls: GameControls, { keys, help, text, locksPointer }: St
 }
 
 function sourcesOf(root: string, site: OpenedSite): string[] {
-  return listFiles(root, (path) => NOT_THE_GAMES.test(path) || isWithin(join(root, path), site.folder))
+  const isBuilt = (path: string): boolean =>
+    !isWithin(root, site.folder) && isWithin(join(root, path), site.folder);
+  return listFiles(root, (path) => NOT_THE_GAMES.test(path) || isBuilt(path))
     .map((path) => join(root, path))
     .filter((path) => SCRIPT.test(path) && statSync(path).size < LARGEST_SOURCE)
     .map((path) => readFileSync(path, 'utf8'));

@@ -6,28 +6,24 @@ import type { RunningGame } from '../testing/launch.ts';
 import type { VirtualPad } from '../testing/virtual-pad.ts';
 
 /** Milliseconds: for the game's files to load, and for a screen to give way to the next. */
-const TIME = { load: 60_000, screen: 700, press: 150 };
+const TIME = { load: 20_000, screen: 700, press: 150 };
 const MOST_SCREENS = 6;
 /** So many looks in a row have to find play, since a title screen may come up late. */
 const LOOKS = 3;
 
 export const factsOf = (page: Page): Promise<PageFacts> => page.evaluate(() => cabinet.probes.site.facts());
 
-/** Agrees to each `alert` and `confirm`, and restarts a page that hangs, since nobody is there to be asked. */
-export function answerDialogs({ app, page }: RunningGame): void {
-  app.on('window', async (dialog) => {
-    if (dialog === page) return;
-    const answer = (): unknown =>
-      (window as { cabinet?: typeof cabinet }).cabinet?.host.request(
-        'dialog:answer' as 'log:write',
-        'Player',
-      );
-    // Its page closes on being answered.
-    await dialog
-      .waitForFunction(() => 'cabinet' in window)
-      .then(() => dialog.evaluate(answer))
-      .catch(() => {});
-  });
+/** Agrees to each `alert` and `confirm`. A page that hangs is waited for `waits` times, and then restarted. */
+export function answerDialogs({ app, page }: RunningGame, waits: number): void {
+  const answer = async (dialog: Page): Promise<void> => {
+    await dialog.waitForFunction(() => 'cabinet' in window);
+    const request = (name: string, payload?: unknown): Promise<unknown> =>
+      dialog.evaluate((both) => cabinet.host.request(...(both as ['quit'])), [name, payload]);
+    const { kind } = (await request('dialog:read')) as { kind: string };
+    await request('dialog:answer', kind === 'hung' && waits-- > 0 ? null : 'Player');
+  };
+  // Its page closes on being answered.
+  app.on('window', (dialog) => void (dialog !== page && answer(dialog).catch(() => {})));
 }
 
 export function whenLoaded(page: Page): Promise<void> {
@@ -46,18 +42,22 @@ export async function enterPlay(
     await page.waitForTimeout(TIME.press);
     await pad.release(button);
   };
+  let pressed: string | undefined;
   for (let [screens, looks] = [0, 0]; screens < MOST_SCREENS && looks < LOOKS;) {
     await page.waitForTimeout(TIME.screen);
     await onScreen();
     // It is no button of a game's, and shows that the pad is in use.
     await pad.press('Home');
-    const { kind, hasFocus } = await factsOf(page);
-    if (kind === 'play' || (kind === 'either' && !hasFocus)) {
+    const { kind, focus } = await factsOf(page);
+    if (kind === 'play' || (kind === 'either' && focus === undefined)) {
       // A start screen that is drawn on the canvas takes Space, Enter or a click.
       await press((['South', 'North', 'RightTrigger'] as const)[looks++] ?? 'South');
     } else {
+      // A control that led nowhere, such as a choice of difficulty, is not pressed again.
+      if (focus !== undefined && focus === pressed) await press('DpadDown');
+      pressed = (await factsOf(page)).focus;
       await press('South');
-      if (!hasFocus) await press('DpadDown');
+      if (focus === undefined) await press('DpadDown');
       await whenLoaded(page);
       [screens, looks] = [screens + 1, 0];
     }

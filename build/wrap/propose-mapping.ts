@@ -83,7 +83,11 @@ class Layout {
     const { hasArrows, hasWasd, isMouseGame, withWheel } = traits;
     const directions = [...ARROWS, ...(hasWasd ? WASD : [])];
     const others = [...keys].filter((code) => !directions.includes(code) && code !== 'Escape');
-    const actions = others.filter((code) => !isRare(code, game) && !this.#repeatsDirections(code));
+    // A row of digits chooses among like things, which is what a wheel is best at.
+    const isRow = others.filter((code) => code.startsWith('Digit')).length > DPAD.length;
+    const actions = others.filter(
+      (code) => !isRare(code, game) && !this.#isAlias(code) && !(isRow && code.startsWith('Digit')),
+    );
     const rankOf = (code: string): number => {
       const usual = Object.keys(USUAL).indexOf(code);
       return usual >= 0 ? usual : code.startsWith('Digit') ? 300 : game.labels.has(code) ? 100 : 200;
@@ -113,7 +117,7 @@ class Layout {
     ];
     for (const code of actions) if (!this.controls[code]?.pad) this.#bind(code, ...spare);
     if (game.wheel) this.#bindMouseWheel();
-    for (const code of others) this.#bind(code);
+    for (const code of others.sort()) this.#bind(code);
 
     // The floor: a game may use these in a way that was not found.
     const hasDpad = DPAD.every((button) => this.#isFree(button, undefined));
@@ -121,7 +125,7 @@ class Layout {
     if (!hasWasd || !hasArrows) this.#bindDirections(ARROWS, hasDpad ? 'Dpad' : 'LeftStick');
     if (!this.controls.Space?.pad) this.#add('Space', 'South');
     if (!this.controls.Enter?.pad) this.#add('Enter', this.#isFree('North', undefined) ? 'North' : 'South');
-    if (!this.controls.LeftClick && (clicks || this.#isFree('RightTrigger', undefined)))
+    if (!this.controls.LeftClick && this.#isFree('RightTrigger', undefined))
       this.#bind('LeftClick', 'RightTrigger');
   }
 
@@ -129,9 +133,11 @@ class Layout {
     return this.game.secondPlayer !== undefined && this.traits.hasArrows && this.traits.hasWasd;
   }
 
-  /** Vim's keys beside the arrows, and AZERTY's beside WASD. */
-  #repeatsDirections(code: string): boolean {
-    const { keys, labels } = this.game;
+  /** Vim's keys beside the arrows, AZERTY's beside WASD, and the right Shift beside the left. */
+  #isAlias(code: string): boolean {
+    const { keys, labels, aliases } = this.game;
+    const isTwin = /^(Shift|Control|Alt)Right$/.test(code) && keys.has(code.replace('Right', 'Left'));
+    if (aliases.has(code) || (isTwin && !this.#isForTwo)) return true;
     const sets = [
       ['KeyH', 'KeyJ', 'KeyK', 'KeyL'],
       ...(this.traits.hasWasd && !keys.has('KeyE') ? [['KeyZ', 'KeyQ']] : []),

@@ -24,8 +24,8 @@ export interface Trial {
   mostShare: number;
 }
 
-/** Milliseconds. A slow game is not given the inputs at the end of the list. */
-const LONGEST = 60_000;
+/** Milliseconds. A slow game is not given the inputs at the end of a round. */
+const LONGEST_ROUND = 30_000;
 const INPUTS_PER_CONTROL = 6;
 
 export class Reactions {
@@ -49,15 +49,15 @@ export class Reactions {
   async find(inputs: readonly string[], trial: Trial): Promise<Map<string, string[]>> {
     const controls: Trace[] = [];
     const traces = new Map<string, Trace[]>(inputs.map((input) => [input, []]));
-    const deadline = Date.now() + LONGEST;
     const round = async (list: readonly string[], every: number): Promise<void> => {
+      const deadline = Date.now() + LONGEST_ROUND;
       for (const [at, input] of list.entries()) {
         await trial.prepare();
         await this.#take();
         if (at % every === 0) controls.push(await trial.giveNothing().then(() => this.#take()));
         await trial.give(input);
         traces.get(input)?.push(await this.#take());
-        if (list === inputs && Date.now() > deadline) break;
+        if (Date.now() > deadline) break;
       }
     };
     /** The blocks that ran for an input in its last `times` trials, and never without it. */

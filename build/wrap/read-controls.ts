@@ -16,6 +16,8 @@ export interface GameControls {
   labels: Map<string, string>;
   /** By key: words from the code that handles it. */
   hints: Map<string, string>;
+  /** Keys that are listed with a movement key, for other layouts such as AZERTY. */
+  aliases: Set<string>;
   /** Whether two people can play at one keyboard, and if so which keys the help gives the second. */
   secondPlayer: Set<string> | undefined;
 }
@@ -80,6 +82,7 @@ export function readControls(sources: readonly string[]): GameControls {
   const code = scripts.join('\n');
   const listens = /key(down|up|press)|keyboard|bind\(|hotkeys/i.test(code);
   const [keys, labels, hints] = [new Set<string>(), new Map<string, string>(), new Map<string, string>()];
+  const aliases = new Set<string>();
   for (const script of listens ? scripts : []) {
     const note = (key: string | undefined, at?: number): void => {
       if (key) keys.add(key);
@@ -98,7 +101,10 @@ export function readControls(sources: readonly string[]): GameControls {
     for (const match of script.matchAll(NAMED))
       for (const name of (match[1] ?? '').slice(1, -1).split(/(?<=\w)\s*,\s*/))
         note(codeOf(`'${name}'`), endOf(match));
-    for (const literal of listedKeys(script)) note(codeOf(literal));
+    for (const [literal, isAlias] of listedKeys(script)) {
+      if (isAlias) aliases.add(codeOf(literal) ?? '');
+      else note(codeOf(literal));
+    }
     for (const key of [...tabledKeys(script), ...digitsOf(script), ...phaserKeys(script)]) note(key);
     if (/\bshiftKey\b/.test(script) && /sprint|boost|run\b/i.test(script)) note('ShiftLeft');
     // Help that is drawn on a canvas.
@@ -110,6 +116,7 @@ export function readControls(sources: readonly string[]): GameControls {
     keys,
     labels,
     hints,
+    aliases,
     clicks:
       /["'`](click|mousedown|pointerdown|pointerup|mouseup)["'`]|\bon(click|mousedown|pointerdown)\b/i.test(
         code,
@@ -153,12 +160,14 @@ function digitsOf(script: string): string[] {
   });
 }
 
-/** From a table of bindings. Keys listed with a movement key are for other layouts, such as AZERTY, and need no button. */
-function listedKeys(script: string): string[] {
+/** From a table of bindings. */
+function listedKeys(script: string): [literal: string, isAlias: boolean][] {
   const lists = (script.match(LIST) ?? []).map((list) => list.match(/["'][^"']+["']/g) ?? []);
   const moves = (literal: string): boolean => /^.(w|a|s|d|arrow\w+).$/i.test(literal);
   if (!/key/i.test(script) || !lists.flat().some(moves)) return [];
-  return lists.flatMap((list) => (list.some(moves) ? list.filter(moves) : list));
+  return lists.flatMap((list) =>
+    list.map((each): [string, boolean] => [each, list.some(moves) && !moves(each)]),
+  );
 }
 
 /** The labels of the `switch` whose body begins at `from`. */

@@ -40,6 +40,10 @@ const CANDIDATES = [
     ...LAST,
   ]),
 ];
+const LAUNCH = {
+  settings: { volume: { master: -80 } },
+  window: { bounds: { x: 0, y: 0, width: 1024, height: 600 }, video: { renderScale: 0.25 } },
+};
 /** How often a game that has ended is started again. One that is all menu would be pressed without end. */
 const MOST_RESTARTS = 8;
 
@@ -50,9 +54,9 @@ export async function studyGame(game: Game): Promise<Study> {
     const appDir = join(scratch, 'app');
     await buildApp(game, { outDir: appDir });
     const setting = { ...bed, appDir, userData: await mkdtemp(join(scratch, 'player-')) };
-    const running = await launchGame(setting, { settings: { volume: { master: -80 } } });
+    const running = await launchGame(setting, LAUNCH);
     try {
-      answerDialogs(running);
+      answerDialogs(running, 3);
       await running.page.evaluate(() => cabinet.startProbes());
       return (await studyRunning(running)).study;
     } finally {
@@ -73,6 +77,7 @@ export async function studyRunning(running: RunningGame, start?: () => Promise<v
   const reactions = await Reactions.watch(page);
   await page.evaluate(async () => {
     const frame = document.querySelector('iframe') as HTMLIFrameElement;
+    cabinet.probes.site.skipDrawing();
     frame.contentWindow?.location.reload();
     await new Promise((resolve) => frame.addEventListener('load', resolve));
   });
@@ -81,7 +86,6 @@ export async function studyRunning(running: RunningGame, start?: () => Promise<v
     const seen = await page.evaluate(() => {
       const { site } = cabinet.probes;
       cabinet.input.device.value = 'keyboard';
-      site.skipDrawing();
       return { help: site.help(), text: site.text(), clutter: site.clutter(), ...site.facts() };
     });
     study.help.push(...seen.help);

@@ -10,7 +10,8 @@ export type HelpEntry = Pick<Mention, 'targets' | 'label'> & { line: string };
 
 export interface PageFacts {
   kind: ScreenKind;
-  hasFocus: boolean;
+  /** The text of the control that has the focus ring. */
+  focus: string | undefined;
   isPointerLocked: boolean;
   readsPad: boolean;
   /** The targets that a pad can press, by a button or the wheel, or that the config leaves out on purpose. */
@@ -19,11 +20,17 @@ export interface PageFacts {
   buttons: string[];
 }
 
-const DRAW_CALLS = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'];
+const DRAW_CALLS = [
+  'drawArrays',
+  'drawElements',
+  'drawArraysInstanced',
+  'drawElementsInstanced',
+  'clear',
+  'blitFramebuffer',
+  'generateMipmap',
+];
 
 export class SiteProbe {
-  readonly #undrawn = new WeakSet<Window>();
-
   constructor(
     readonly shell: WrappedShell,
     readonly frames: (count: number) => Promise<void>,
@@ -35,7 +42,7 @@ export class SiteProbe {
     const targets = Object.keys(mapper.mapping.value);
     return {
       kind: menu.kind.value,
-      hasFocus: menu.focused !== undefined,
+      focus: menu.focused?.textContent.slice(0, 80),
       isPointerLocked: pages.pointerLocked !== undefined,
       readsPad: pads.isRead,
       mapped: targets,
@@ -63,16 +70,14 @@ export class SiteProbe {
     }
   }
 
-  /** Without a GPU, drawing would take nearly all of the time. */
+  /** Without a GPU, drawing would take nearly all of the time. It applies to pages that are loaded from now on. */
   skipDrawing(): void {
-    for (const { window: view } of this.shell.pages.all) {
-      if (this.#undrawn.has(view)) continue;
-      this.#undrawn.add(view);
+    this.shell.pages.events.on('attached', ({ window: view }) => {
       const { WebGLRenderingContext, WebGL2RenderingContext } = view as Window & typeof globalThis;
       for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext])
         for (const name of DRAW_CALLS.filter((each) => each in prototype))
           Object.assign(prototype, { [name]() {} });
-    }
+    });
   }
 
   /** Hidden text too. Call it while no pad is in use, or the text names buttons. */

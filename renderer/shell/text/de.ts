@@ -219,6 +219,7 @@ export const de: typeof en = {
   'card.move': 'Bewegen',
   'card.cursor': 'Zeiger',
   'card.look': 'Umsehen',
+  'card.key': 'Taste {key}',
   'newRun.accept': 'Neues Spiel',
   'newRun.question': 'Das Spiel, das du fortsetzen kannst, geht verloren.',
   'newRun.title': 'Neues Spiel beginnen?',

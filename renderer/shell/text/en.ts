@@ -217,6 +217,7 @@ export const en = {
   'card.move': 'Move',
   'card.cursor': 'Cursor',
   'card.look': 'Look',
+  'card.key': 'Key {key}',
   'newRun.accept': 'New game',
   'newRun.question': 'The run that you can continue will be lost.',
   'newRun.title': 'Start a new game?',

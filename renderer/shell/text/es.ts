@@ -219,6 +219,7 @@ export const es: typeof en = {
   'card.move': 'Moverse',
   'card.cursor': 'Cursor',
   'card.look': 'Mirar',
+  'card.key': 'Tecla {key}',
   'newRun.accept': 'Nueva partida',
   'newRun.question': 'Se perderá la partida que puedes continuar.',
   'newRun.title': '¿Empezar otra partida?',

@@ -219,6 +219,7 @@ export const fr: typeof en = {
   'card.move': 'Se déplacer',
   'card.cursor': 'Curseur',
   'card.look': 'Regarder',
+  'card.key': 'Touche {key}',
   'newRun.accept': 'Nouvelle partie',
   'newRun.question': 'La partie en cours sera perdue.',
   'newRun.title': 'Lancer une nouvelle partie ?',

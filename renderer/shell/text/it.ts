@@ -219,6 +219,7 @@ export const it: typeof en = {
   'card.move': 'Muoviti',
   'card.cursor': 'Cursore',
   'card.look': 'Guarda',
+  'card.key': 'Tasto {key}',
   'newRun.accept': 'Nuova partita',
   'newRun.question': 'La partita in corso andrà persa.',
   'newRun.title': 'Iniziare una nuova partita?',

@@ -217,6 +217,7 @@ export const ja: typeof en = {
   'card.move': '移動',
   'card.cursor': 'カーソル',
   'card.look': '視点',
+  'card.key': '{key}キー',
   'newRun.accept': 'はじめから',
   'newRun.question': '続きから遊べるデータは失われます。',
   'newRun.title': '新しいゲームを始めますか？',

@@ -218,6 +218,7 @@ export const ko: typeof en = {
   'card.move': '이동',
   'card.cursor': '커서',
   'card.look': '시점',
+  'card.key': '{key} 키',
   'newRun.accept': '새 게임',
   'newRun.question': '이어서 할 수 있는 진행 상황이 사라집니다.',
   'newRun.title': '새 게임을 시작할까요?',

@@ -222,6 +222,7 @@ export const pl: typeof en = {
   'card.move': 'Ruch',
   'card.cursor': 'Kursor',
   'card.look': 'Rozglądanie',
+  'card.key': 'Klawisz {key}',
   'newRun.accept': 'Nowa gra',
   'newRun.question': 'Rozgrywka, którą możesz kontynuować, przepadnie.',
   'newRun.title': 'Zacząć nową grę?',

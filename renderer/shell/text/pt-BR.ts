@@ -220,6 +220,7 @@ export const ptBR: typeof en = {
   'card.move': 'Mover',
   'card.cursor': 'Cursor',
   'card.look': 'Olhar',
+  'card.key': 'Tecla {key}',
   'newRun.accept': 'Novo jogo',
   'newRun.question': 'A partida em andamento será perdida.',
   'newRun.title': 'Começar um novo jogo?',

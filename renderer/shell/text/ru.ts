@@ -221,6 +221,7 @@ export const ru: typeof en = {
   'card.move': 'Движение',
   'card.cursor': 'Курсор',
   'card.look': 'Обзор',
+  'card.key': 'Клавиша {key}',
   'newRun.accept': 'Новая игра',
   'newRun.question': 'Игра, которую можно продолжить, будет потеряна.',
   'newRun.title': 'Начать новую игру?',

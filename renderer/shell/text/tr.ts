@@ -219,6 +219,7 @@ export const tr: typeof en = {
   'card.move': 'Hareket',
   'card.cursor': 'İmleç',
   'card.look': 'Bakış',
+  'card.key': '{key} tuşu',
   'newRun.accept': 'Yeni oyun',
   'newRun.question': 'Devam edebileceğin oyun kaybolacak.',
   'newRun.title': 'Yeni oyun başlatılsın mı?',

@@ -215,6 +215,7 @@ export const zhHans: typeof en = {
   'card.move': '移动',
   'card.cursor': '光标',
   'card.look': '视角',
+  'card.key': '{key} 键',
   'newRun.accept': '新游戏',
   'newRun.question': '当前可继续的进度将会丢失。',
   'newRun.title': '要开始新游戏吗？',

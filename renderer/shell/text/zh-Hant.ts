@@ -215,6 +215,7 @@ export const zhHant: typeof en = {
   'card.move': '移動',
   'card.cursor': '游標',
   'card.look': '視角',
+  'card.key': '{key} 鍵',
   'newRun.accept': '新遊戲',
   'newRun.question': '目前可繼續的進度將會遺失。',
   'newRun.title': '要開始新遊戲嗎？',

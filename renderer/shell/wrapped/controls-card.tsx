@@ -24,7 +24,9 @@ const SHOWN_SECONDS = 8;
 export function labelOfTarget(target: string, input: InputSystem, text: Text): string {
   const label = text(input.bindings.actions[target]?.label ?? target);
   const key = KEYS.has(target) && !ARROWS.includes(target) ? input.keyboard.nameOf(target) : label;
-  return key === label ? label : `${label} (${key})`;
+  // A bare letter would be taken for one of the pad's.
+  if (key === label) return key.length === 1 ? text('card.key', { key }) : key;
+  return `${label} (${key})`;
 }
 
 function rowsOf(

@@ -13,6 +13,8 @@ export interface Mention {
 /** By pattern. `true` marks a name that means nothing else. */
 const NAMES: [pattern: string, targets: readonly string[], isCertain?: true][] = [
   ['w[ ,/-]*a[ ,/-]*s[ ,/-]*d(?: keys)?', WASD, true],
+  ['a ?/ ?d', ['KeyA', 'KeyD'], true],
+  ['w ?/ ?s', ['KeyW', 'KeyS'], true],
   ['(?:arrow|cursor)[ -]?keys|[←↑→↓](?: ?[←↑→↓]){3}', ARROWS, true],
   ['left(?:/| and | or | & )right arrows?(?: keys)?', ['ArrowLeft', 'ArrowRight'], true],
   ['up(?:/| and | or | & )down arrows?(?: keys)?', ['ArrowUp', 'ArrowDown'], true],
@@ -112,6 +114,7 @@ function labelOf(before: string, after: string): string | undefined {
   const words = (LINE_END.test(after) ? earlier : (later ?? earlier))
     ?.split(/ {2}| - |\s(?:and|or|while|when|with|if)\s/i)[0]
     ?.trim();
-  if (!words || words.length > 28 || /^(controls?|keys?|player)$/i.test(words)) return undefined;
+  if (!words || words.length < 2 || words.length > 28 || /^(controls?|keys?|player)$/i.test(words))
+    return undefined;
   return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
 }

@@ -126,6 +126,7 @@ export function mainOf(screen: Screen, among: readonly Shown[]): Shown | undefin
     const signs: [boolean, number][] = [
       [starts(control, screen), 100],
       [means(label, 'agree') || isAfterGameOver(control), 40],
+      [means(label, 'difficulty'), 15],
       [element.matches('[autofocus], [class*=primary], [class*=selected]'), 20],
       [means(label, 'reset') && screen.controls.length > 12, -30],
       [means(label, 'aside') || means(label, 'back'), -30],

@@ -1,4 +1,5 @@
 // What a control is for, going by what it says.
+import { textNodesIn } from '../page-text.ts';
 
 const START =
   'play|start|begin|continue|resume|retry|replay|launch|spielen|starten|weiter|jugar|empezar|comenzar|iniciar|continuar|jouer|commencer|continuer|gioca|inizia|continua|jogar|começar|graj|oyna|başla|играть|начать|старт|продолжить|スタート|プレイ|はじめる|시작|게임 시작|开始|开始游戏|開始|開始遊戲';
@@ -14,7 +15,10 @@ const MEANINGS = {
   reset: /^(new (game|puzzle|board|deal)|restart|reset|start over|delete|erase|clear|quit|exit|give up)\b/,
   back: /^(back|go back|close|cancel|dismiss|return|leave|no|x|zurück|schließen|volver|cerrar|retour|fermer|indietro|voltar|назад|закрыть|戻る|閉じる|뒤로|返回|关闭)(?!\S)/,
   leave: /^(resume|done|ok|okay|got it|(main )?menu)$/,
-  agree: new RegExp(`(^| )(${START}|ok|okay|yes|go|enter|next|confirm|accept|got it|easy|normal)(?!\\S)`),
+  agree: new RegExp(
+    `(^| )(${START}|ok|okay|yes|go|enter|next|confirm|accept|got it|(level|stage|world) 1)(?!\\S)`,
+  ),
+  difficulty: /^(normal|medium|easy)$/,
   aside:
     /\b(options|settings|credits|about|help|how to|instructions|controls|load|scores?|leaderboard|mute|sound|music|audio|full ?screen|share|language)\b/,
   /** Only a title screen has these beside New game. */
@@ -42,7 +46,10 @@ export function labelOf(control: HTMLElement): string {
     ? control.matches('[type=button], [type=submit]')
       ? control.getAttribute('value')
       : ''
-    : control.textContent;
+    : textNodesIn(control)
+        .slice(0, 12)
+        .map(({ data }) => data)
+        .join(' ');
   const name = `${control.id || (control.classList[0] ?? '')}`.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
   return (
     plainWords(text?.trim().slice(0, 80) ?? '') ||
