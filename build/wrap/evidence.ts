@@ -12,7 +12,7 @@ const SCRIPT = /\.(m?[jt]sx?|vue|svelte|html)$/;
 const NOT_THE_GAMES =
   /(^|\/)(node_modules|dist[\w-]*|build|out|libs?|vendor|public|docs|tests?|cabinet[.-].*)$|\.(min|config|test|d)\.\w+$/;
 const LIBRARY =
-  /(^|\/)(node_modules|libs?|vendor|examples)\/|(^|\/)(three|jquery|phaser|pixi|babylon|dat\.gui|lil-gui|\w+Controls)\b[^/]*$/;
+  /(^|\/)(node_modules|libs?|vendor|examples)\/|(^|\/)(three|jquery|phaser|pixi|babylon|dat\.gui|lil-gui|\w+Controls)\b[^/]*$|\.min\.js$/i;
 /** A larger file is a bundle or a library. */
 const LARGEST_SOURCE = 200_000;
 

@@ -6,6 +6,7 @@ import type { Wrap } from './wrap-schema.ts';
 
 export type Controls = NonNullable<Wrap['controls']>;
 export type Proposal = Pick<Wrap, 'pauseKey' | 'cursorStick'> & { controls: Controls };
+type Side = (typeof SIDES)[number];
 type Player = 1 | 2 | undefined;
 
 const PAUSE_KEYS = ['KeyP', 'Pause', 'F10'];
@@ -37,14 +38,15 @@ const USUAL: Record<string, PadControl[]> = {
 };
 /** A slip of the thumb must not set these off. */
 const RARE =
-  /mute|toggle_?(sound|music|audio)|^(sound|music|audio)\b|debug|cheat|wireframe|\bfps|stats|full_?screen|restart|reset|new_?game|location\.reload|pause/i;
+  /mute|(toggle|disable)_?(sound|music|audio)|frame_?rate|^(sound|music|audio)\b|debug|cheat|wireframe|\bfps|stats|full_?screen|restart|reset|new_?game|location\.reload|pause/i;
+const STARTS = /^(start|play|begin)|single player|(one|1) player/i;
 /** A second player sits at the keyboard's right. */
 const RIGHT_HAND = /^(Key[IJKLMNOPU]|Enter|\w+Right|Slash|Period|Comma|Numpad\w+|Digit0|Arrow\w+)$/;
 
 export function isRare(code: string, { labels, hints, pointerLock }: GameControls): boolean {
   const label = labels.get(code);
   if (code === 'Space' || code === 'Enter') return false;
-  if (label) return RARE.test(label.replaceAll(' ', '_')) || RARE.test(label);
+  if (label) return RARE.test(label.replaceAll(' ', '_')) || /new_?game|restart/i.test(hints.get(code) ?? '');
   // In a shooter, R reloads.
   return (
     RARE.test(hints.get(code) ?? '') ||
@@ -57,11 +59,14 @@ export function proposeMapping(game: GameControls): Proposal {
   const { keys } = game;
   const has = (...codes: string[]): boolean => codes.every((code) => keys.has(code));
   const hasArrows = ARROWS.some((code) => keys.has(code));
-  // Beside the arrows, A, S and D may be three actions.
-  const hasWasd = (has('KeyA', 'KeyD') || has('KeyW', 'KeyS')) && (!hasArrows || has('KeyW') || !has('KeyS'));
-  const isMouseGame = game.aims && !game.pointerLock && !hasWasd && !hasArrows;
+  // Beside four arrows, A, S and D without W are actions.
+  const hasWasd =
+    (has('KeyA', 'KeyD') || has('KeyW', 'KeyS')) &&
+    (!hasArrows || has('KeyW') || !(has('KeyS') || has('ArrowUp')));
+  const moves = hasWasd || hasArrows ? new Map<string, Side>() : namedMoves(game);
+  const isMouseGame = game.aims && !game.pointerLock && !hasWasd && !hasArrows && moves.size === 0;
   const layOut = (withWheel: boolean): Controls =>
-    new Layout(game, { hasArrows, hasWasd, isMouseGame, withWheel }).controls;
+    new Layout(game, { hasArrows, hasWasd, isMouseGame, withWheel, moves }).controls;
   const controls = layOut(false);
   return {
     pauseKey: keys.has('Escape') ? (PAUSE_KEYS.find((code) => !keys.has(code)) ?? 'F9') : 'Escape',
@@ -70,7 +75,21 @@ export function proposeMapping(game: GameControls): Proposal {
   };
 }
 
-type Traits = Record<'hasArrows' | 'hasWasd' | 'isMouseGame' | 'withWheel', boolean>;
+type Traits = Record<'hasArrows' | 'hasWasd' | 'isMouseGame' | 'withWheel', boolean> & {
+  moves: Map<string, Side>;
+};
+
+/** Keys that move, going by what the help or the code calls them, such as Q for `moveUp`. */
+function namedMoves({ keys, labels, hints }: GameControls): Map<string, Side> {
+  const sideOf = (code: string): Side | undefined => {
+    const words = `${labels.get(code) ?? ''}|${hints.get(code) ?? ''}`;
+    return SIDES.find((side) => new RegExp(`(^|(move|go|turn|walk|steer)[ _]?)${side}\\b`, 'i').test(words));
+  };
+  const moves = [...keys].flatMap((code): [string, Side][] =>
+    [sideOf(code) ?? []].flat().map((side) => [code, side]),
+  );
+  return new Map(moves.length >= 2 ? moves : []);
+}
 
 class Layout {
   readonly controls: Controls = {};
@@ -80,8 +99,8 @@ class Layout {
     readonly traits: Traits,
   ) {
     const { keys, clicks, pointerLock, aims } = game;
-    const { hasArrows, hasWasd, isMouseGame, withWheel } = traits;
-    const directions = [...ARROWS, ...(hasWasd ? WASD : [])];
+    const { hasArrows, hasWasd, isMouseGame, withWheel, moves } = traits;
+    const directions = [...ARROWS, ...(hasWasd ? WASD : []), ...moves.keys()];
     const others = [...keys].filter((code) => !directions.includes(code) && code !== 'Escape');
     // A row of digits chooses among like things, which is what a wheel is best at.
     const isRow = others.filter((code) => code.startsWith('Digit')).length > DPAD.length;
@@ -90,6 +109,7 @@ class Layout {
     );
     const rankOf = (code: string): number => {
       const usual = Object.keys(USUAL).indexOf(code);
+      if (STARTS.test(game.labels.get(code) ?? '') && usual !== 0) return 0.5;
       return usual >= 0 ? usual : code.startsWith('Digit') ? 300 : game.labels.has(code) ? 100 : 200;
     };
     actions.sort((a, b) => rankOf(a) - rankOf(b) || a.localeCompare(b));
@@ -102,13 +122,20 @@ class Layout {
     if (hasWasd && hasArrows) this.#bindDirections(ARROWS, 'Dpad');
     if (this.#isForTwo) this.#bindDirections(WASD, 'Dpad');
 
+    for (const [code, side] of moves)
+      for (const prefix of ['LeftStick', 'Dpad'] as const) this.#add(code, `${prefix}${side}`);
+
     if (withWheel) this.#bind('KeyWheel', 'LeftShoulder');
     if (keys.has('Escape')) this.#bind('Escape', 'Select');
     if (isMouseGame) this.#bind('LeftClick', 'South');
     const usesMouse = pointerLock || (clicks && aims);
     if (usesMouse || isMouseGame) this.#bind('LeftClick', 'RightTrigger');
     if (game.rightClicks && usesMouse) this.#bind('RightClick', 'LeftTrigger');
-    for (const code of actions) this.#bind(code, ...(USUAL[code] ?? []));
+    for (const code of actions)
+      this.#bind(code, ...(USUAL[code] ?? (rankOf(code) < 1 ? ['South' as const] : [])));
+    // A key that starts the game, and would start it over in play, has to be on the card.
+    for (const code of others)
+      if (isRare(code, game) && STARTS.test(game.labels.get(code) ?? '')) this.#bind(code, 'Select');
     // What has a button of its own comes before a second way to move.
     const spare: PadControl[] = [
       ...EASY,
@@ -122,7 +149,10 @@ class Layout {
     // The floor: a game may use these in a way that was not found.
     const hasDpad = DPAD.every((button) => this.#isFree(button, undefined));
     if (hasDpad && hasWasd) this.#bindDirections(WASD, 'Dpad');
-    if (!hasWasd || !hasArrows) this.#bindDirections(ARROWS, hasDpad ? 'Dpad' : 'LeftStick');
+    if (!hasWasd || !hasArrows)
+      this.#bindDirections(ARROWS, hasDpad || moves.size > 0 ? 'Dpad' : 'LeftStick');
+    // Many games begin with a click anywhere.
+    if (usesMouse && this.#isFree('South', undefined)) this.#add('LeftClick', 'South');
     if (!this.controls.Space?.pad) this.#add('Space', 'South');
     if (!this.controls.Enter?.pad) this.#add('Enter', this.#isFree('North', undefined) ? 'North' : 'South');
     if (!this.controls.LeftClick && this.#isFree('RightTrigger', undefined))
@@ -148,6 +178,9 @@ class Layout {
   /** An action belongs to one player only if the other has one too. */
   #playerOf(target: string): Player {
     const { keys, secondPlayer } = this.game;
+    const { moves } = this.traits;
+    const isDoubled = moves.size > new Set(moves.values()).size;
+    if (isDoubled && moves.has(target)) return RIGHT_HAND.test(target) ? 2 : 1;
     if (!this.#isForTwo || (!keys.has(target) && !WASD.includes(target) && !ARROWS.includes(target)))
       return undefined;
     const isSecond = (code: string): boolean =>
@@ -189,7 +222,7 @@ class Layout {
   #bindMouseWheel(): void {
     const pairs: PadControl[][] = [
       ['RightShoulder', 'LeftShoulder'],
-      ...(this.traits.hasArrows && !this.traits.hasWasd ? [] : [['DpadUp', 'DpadDown'] as PadControl[]]),
+      ...(this.traits.isMouseGame || !this.traits.hasWasd ? [] : [['DpadUp', 'DpadDown'] as PadControl[]]),
     ];
     const [up, down] = pairs.find((pair) => pair.every((button) => this.#isFree(button, undefined))) ?? [];
     this.#add('WheelUp', up);

@@ -69,6 +69,10 @@ const NAMED = new RegExp(
 /** Phaser's names for keys, as a game uses them. */
 const PHASER =
   /\b(?:KeyCodes|Phaser\.Keyboard|Phaser\.KeyCode)\.([A-Z]+)\b|["'`]key(?:down|up)[-_]([A-Z]+)["'`]/g;
+/** `KEY.LEFT`, from a table of constants. */
+const CONSTANT = /\b(?:KEYS?|Keys?)\.([A-Z]+)\b/g;
+/** A table with more names than this lists the keyboard, not the game's keys. */
+const MOST_NAMED = 10;
 /** `{ 38: up, 40: down }` and `{ LEFT: 37, JUMP: 32 }`. */
 const TABLE = /\{[^{}]*\}/g;
 const MOVEMENT_CODES = [32, 37, 38, 39, 40, 65, 68, 83, 87];
@@ -88,9 +92,7 @@ export function readControls(sources: readonly string[]): GameControls {
       if (key) keys.add(key);
       // As far as the next key or the end of this one's branch.
       const branch =
-        at === undefined
-          ? ''
-          : script.slice(at, at + 120).split(/\bbreak\b|\bcase\b|\belse\b|\bif\b|[;}]/)[0];
+        at === undefined ? '' : script.slice(at, at + 120).split(/\bbreak\b|\bcase\b|\belse\b|[;}]/)[0];
       if (key && branch) hints.set(key, `${hints.get(key) ?? ''} ${branch}`);
     };
     const endOf = (match: RegExpExecArray): number => match.index + match[0].length;
@@ -101,6 +103,7 @@ export function readControls(sources: readonly string[]): GameControls {
     for (const match of script.matchAll(NAMED))
       for (const name of (match[1] ?? '').slice(1, -1).split(/(?<=\w)\s*,\s*/))
         note(codeOf(`'${name}'`), endOf(match));
+    for (const match of script.matchAll(CONSTANT)) note(codeOf(`'${match[1]}'`), endOf(match));
     for (const [literal, isAlias] of listedKeys(script)) {
       if (isAlias) aliases.add(codeOf(literal) ?? '');
       else note(codeOf(literal));
@@ -108,7 +111,7 @@ export function readControls(sources: readonly string[]): GameControls {
     for (const key of [...tabledKeys(script), ...digitsOf(script), ...phaserKeys(script)]) note(key);
     if (/\bshiftKey\b/.test(script) && /sprint|boost|run\b/i.test(script)) note('ShiftLeft');
     // Help that is drawn on a canvas.
-    for (const [, , line = ''] of script.matchAll(/(["'`])((?=[^"'`\n]*\s)[^"'`\n]{6,120})\1/g))
+    for (const [, , line = ''] of script.matchAll(/(["'`])((?=[^"'`\n]*\s)[^"'`\n;{}=]{6,120})\1/g))
       for (const { targets, label } of findKeys(line))
         if (label && targets.length === 1) labels.set(targets[0] ?? '', label);
   }
@@ -146,7 +149,9 @@ function tabledKeys(script: string): string[] {
     const isKeys = (numbers: number[]): boolean =>
       numbers.every((each) => byKeyCode.has(each)) &&
       new Set(numbers.filter((each) => MOVEMENT_CODES.includes(each))).size >= 2;
-    return sides.filter(isKeys).flatMap((numbers) => numbers.map((each) => byKeyCode.get(each) ?? ''));
+    return sides
+      .filter((numbers, side) => isKeys(numbers) && (side === 0 || numbers.length <= MOST_NAMED))
+      .flatMap((numbers) => numbers.map((each) => byKeyCode.get(each) ?? ''));
   });
 }
 

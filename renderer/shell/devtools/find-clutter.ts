@@ -6,7 +6,7 @@ const SOCIAL =
 /** Frame counters, debug panels, and the buttons of social sites. */
 const WIDGETS = [
   'div:has(> canvas[style*="width: 80px"][style*="height: 48px"])',
-  '#stats:has(> #fps)',
+  '#stats:has(#fps, canvas)',
   '#fps',
   '#fps-counter',
   '.fps-counter',

@@ -116,7 +116,7 @@ export class GameFrame {
     const box = content && view && measureContent(view)?.box;
     if (!box || !this.#size) return;
     // A page that sits against its left edge is centred by a narrower frame.
-    if (box.left < EDGE && box.right < this.#size.width - EDGE * 2) {
+    if (box.left < EDGE && box.right < this.#size.width - EDGE) {
       this.#size.width = Math.ceil(box.right + Math.max(0, box.left));
       this.#show();
     }
