@@ -46,7 +46,7 @@ function addStudy(controls: GameControls, { keys, help, text, locksPointer }: St
       controls.hints.set(key, `${controls.hints.get(key) ?? ''} ${functions.join(' ')}`);
   }
   controls.pointerLock ||= locksPointer;
-  if (TWO_PLAYERS.test(text)) controls.secondPlayer ??= new Set();
+  if (TWO_PLAYERS.test(text) || /\bP2\b/.test(text)) controls.secondPlayer ??= new Set();
   for (const { targets, label, line } of help) {
     for (const target of targets.filter((each) => KEYS.has(each))) controls.keys.add(target);
     if (label && targets.length === 1 && !ARROWS.includes(targets[0] ?? ''))

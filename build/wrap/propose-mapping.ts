@@ -35,6 +35,8 @@ const USUAL: Record<string, PadControl[]> = {
   KeyC: ['East'],
   ControlLeft: ['East'],
   KeyQ: ['LeftShoulder'],
+  PageUp: ['RightShoulder'],
+  PageDown: ['LeftShoulder', 'LeftTrigger'],
 };
 /** A slip of the thumb must not set these off. */
 const RARE =
@@ -59,10 +61,11 @@ export function proposeMapping(game: GameControls): Proposal {
   const { keys } = game;
   const has = (...codes: string[]): boolean => codes.every((code) => keys.has(code));
   const hasArrows = ARROWS.some((code) => keys.has(code));
-  // Beside four arrows, A, S and D without W are actions.
+  // Letters that do not go every way that the arrows do are actions, such as air brakes on A and D.
   const hasWasd =
     (has('KeyA', 'KeyD') || has('KeyW', 'KeyS')) &&
-    (!hasArrows || has('KeyW') || !(has('KeyS') || has('ArrowUp')));
+    (has('KeyW') || !has('ArrowUp')) &&
+    (has('KeyA') || !has('ArrowLeft'));
   const moves = hasWasd || hasArrows ? new Map<string, Side>() : namedMoves(game);
   const isMouseGame = game.aims && !game.pointerLock && !hasWasd && !hasArrows && moves.size === 0;
   const layOut = (withWheel: boolean): Controls =>
@@ -143,6 +146,8 @@ class Layout {
       ...(hasWasd === hasArrows && !isMouseGame ? [] : DPAD),
     ];
     for (const code of actions) if (!this.controls[code]?.pad) this.#bind(code, ...spare);
+    if (game.rightClicks && !this.controls.RightClick && this.#isFree('LeftTrigger', undefined))
+      this.#bind('RightClick', 'LeftTrigger');
     if (game.wheel) this.#bindMouseWheel();
     for (const code of others.sort()) this.#bind(code);
 

@@ -78,8 +78,7 @@ const TABLE = /\{[^{}]*\}/g;
 const MOVEMENT_CODES = [32, 37, 38, 39, 40, 65, 68, 83, 87];
 const DIGIT_RANGE =
   /(?:key|code|which)\w*\s*>=\s*(?:["'](?:Digit)?(\d)["']|(49|48))\s*&&[^<]{0,30}<=\s*(?:["'](?:Digit)?(\d)["']|(5[0-7]))|(?:Digit|\/\^)\(?\[(\d)-(\d)\]|startsWith\(["']Digit/gi;
-export const TWO_PLAYERS: RegExp =
-  /\b(player[ _-]?(2|two)|(2|two)[ _-]?players?|second player)\b|player2|\bP2\b/i;
+export const TWO_PLAYERS: RegExp = /\b(player[ _-]?(2|two)|(2|two)[ _-]?players?|second player)\b|player2/i;
 
 export function readControls(sources: readonly string[]): GameControls {
   const scripts = sources.map(withoutComments);

@@ -43,12 +43,20 @@ export const parentOf = (element: Element): Element | null =>
 
 /** The canvas that the game is played on, if it has one. */
 export function surfaceOf(view: Window): HTMLCanvasElement | undefined {
-  let [found, largest]: [HTMLCanvasElement | undefined, number] = [undefined, 0];
-  for (const canvas of view.document.getElementsByTagName('canvas')) {
-    const area = areaOf(canvas.getBoundingClientRect());
-    if (area > largest && isVisible(canvas)) [found, largest] = [canvas, area];
-  }
-  return largest >= areaOf(viewportOf(view)) * SMALLEST_SURFACE ? found : undefined;
+  const least = areaOf(viewportOf(view)) * SMALLEST_SURFACE;
+  const [largest, ...others] = [...view.document.getElementsByTagName('canvas')]
+    .map((canvas) => ({ canvas, box: canvas.getBoundingClientRect() }))
+    .filter(({ canvas, box }) => areaOf(box) >= least && isVisible(canvas))
+    .sort((a, b) => areaOf(b.box) - areaOf(a.box));
+  if (!largest) return undefined;
+  // The largest may be only the stars behind the game's own.
+  const inner = others.find(
+    ({ box }) =>
+      holds(box, centreOf(largest.box)) &&
+      areaOf(box) > areaOf(largest.box) / 5 &&
+      areaOf(box) < areaOf(largest.box) * 0.9,
+  );
+  return (inner ?? largest).canvas;
 }
 
 /** A page's corner in the shell's window, and how much it is scaled. */

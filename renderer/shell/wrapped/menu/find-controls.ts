@@ -2,7 +2,7 @@
 import type { PageControl } from '../link.ts';
 import { areaOf, isVisible, parentOf, viewportOf } from '../page-geometry.ts';
 
-const NATIVE = `button, a[href], input:not([type=hidden]), select, textarea, summary, label,
+export const NATIVE = `button, a[href], input:not([type=hidden]), select, textarea, summary, label,
   [role=button], [role=link], [role=menuitem], [role=option], [role=tab], [role=checkbox], [role=radio],
   [role=switch], [role=slider]`;
 const WITH_HANDLER = '[onclick], [onmousedown], [onmouseup], [onpointerdown], [onpointerup]';

@@ -1,6 +1,6 @@
 // The pad's focus in a game's page: a ring over one control, which also has the page's own focus and hover.
 import { element } from '../../panels/dom.ts';
-import { isLarge } from './find-controls.ts';
+import { isLarge, NATIVE } from './find-controls.ts';
 import { toWindow, type Point } from '../page-geometry.ts';
 import { clickPointOf } from './reach.ts';
 
@@ -21,6 +21,7 @@ export class FocusRing {
     layer.append(this.#ring);
   }
 
+  /** The page's own focus follows, unless the game has given that to whatever takes its keys. */
   moveTo(control: HTMLElement | undefined): void {
     if (control === this.control) return;
     this.moving = true;
@@ -28,7 +29,8 @@ export class FocusRing {
     this.control?.blur();
     this.control = control;
     if (control && !isLarge(control)) this.#reveal(control);
-    control?.focus({ preventScroll: true });
+    if (control?.ownerDocument.activeElement?.matches(`body, ${NATIVE}`))
+      control.focus({ preventScroll: true });
     this.moving = false;
     if (control) this.aim(control);
     this.draw();

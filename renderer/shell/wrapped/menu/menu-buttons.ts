@@ -50,7 +50,8 @@ export class MenuButtons {
     // At a menu's edge the game gets the direction after all, as for choosing a car with left and right.
     if (!this.#moved) return false;
     for (const key of keys) this.#unused.add(key);
-    this.mapper.borrowed.set(control, undefined);
+    // A game that only notes which keys are down has shown nothing, so its key stays down.
+    if (kind === 'menu') this.mapper.borrowed.set(control, undefined);
     return true;
   }
 

@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 import type { Direction } from '../../input/commands.ts';
 import { adjust } from '../../panels/navigation.ts';
+import type { PageControl } from '../link.ts';
 import { centreOf, scrollAround } from '../page-geometry.ts';
 import type { Pages } from '../pages.ts';
 import { isLarge } from './find-controls.ts';
@@ -46,6 +47,7 @@ export class PageMenu {
   #chosen: 'menu' | 'play' | undefined;
   /** The labels that they had then. */
   readonly #spent = new Map<Element, string>();
+  #startedPage: PageControl | undefined;
   #original = new Set<Element>();
   /** The controls that led here, for the focus to go back to. */
   #trail: HTMLElement[] = [];
@@ -159,7 +161,9 @@ export class PageMenu {
     const screen = this.#screen;
     if (!control || !screen || !this.#deps.ring.aim(control)) return undefined;
     const label = labelOf(control);
-    if (starts({ element: control, label }, screen) || isLarge(control)) this.#spent.set(control, label);
+    const isStart = starts({ element: control, label }, screen);
+    if (isStart || isLarge(control)) this.#spent.set(control, label);
+    this.#startedPage = isStart ? screen.page : undefined;
     this.#trail.push(control);
     // A HUD's button is pressed in passing.
     if (this.#chosen === 'menu' && !control.matches('input, select, label')) this.#chosen = undefined;
@@ -191,6 +195,7 @@ export class PageMenu {
     return guessKind(screen, {
       isSpent: ({ element }) => this.#spent.has(element),
       isOriginal: ({ element }) => this.#original.has(element),
+      hasStarted: this.#startedPage === screen.page,
       wasMenu: this.kind.peek() === 'menu' && this.#trail.length > 0,
     });
   }
@@ -220,7 +225,10 @@ export class PageMenu {
     const main = mainOf(screen, fresh.length > 0 ? fresh : shown);
     // Where South may well be meant for the game, the ring waits for a direction.
     const isDoubtful = (label: string): boolean =>
-      asksForKey() || (this.kind.peek() === 'either' && page.listensForKeys() && means(label, 'reset'));
+      asksForKey() ||
+      (this.kind.peek() === 'either' &&
+        page.listensForKeys() &&
+        (means(label, 'reset') || means(label, 'aside')));
     const waits = main && !current && !starts(main, screen) && isDoubtful(main.label);
     ring.moveTo(waits ? undefined : main?.element);
   }

@@ -1,4 +1,5 @@
 // One look at a game's page: its controls, and whether they are a menu.
+import type { Box } from '../../panels/geometry.ts';
 import type { PageControl } from '../link.ts';
 import { areaOf, centreOf, holds, isVisible, overlapOf, surfaceOf, viewportOf } from '../page-geometry.ts';
 import { findControls, isLarge } from './find-controls.ts';
@@ -34,6 +35,8 @@ export interface History {
   /** Whether it was there at the first look, so that it is no answer to anything that happened in play. */
   isOriginal(control: Shown): boolean;
   wasMenu: boolean;
+  /** Whether the last control that was pressed on this page starts the game. */
+  hasStarted: boolean;
 }
 
 const DIALOGS = 'dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true]';
@@ -82,22 +85,33 @@ export function guessKind(screen: Screen, history: History): ScreenKind {
   if (shown.length === 0) return 'play';
   if (shown.some((each) => (starts(each, screen) && !history.isSpent(each)) || isAfterGameOver(each)))
     return 'menu';
-  if (!surface) return 'either';
+  if (!surface) {
+    // What is left along the edges once a game has been started is its HUD.
+    const middle = middleOf(viewportOf(page.window));
+    const isHud =
+      history.hasStarted &&
+      page.listensForKeys() &&
+      shown.every((each) => history.isOriginal(each) && !isIn(middle, each));
+    return isHud ? 'play' : 'either';
+  }
 
   const canvas = overlapOf(surface.getBoundingClientRect(), viewportOf(page.window));
   const { x, y } = centreOf(canvas);
-  const [across, down] = [
-    ((canvas.right - canvas.left) * MIDDLE.x) / 2,
-    ((canvas.bottom - canvas.top) * MIDDLE.y) / 2,
-  ];
-  const middle = { left: x - across, right: x + across, top: y - down, bottom: y + down };
   const live = shown.filter((each) => !(history.isSpent(each) && isLarge(each.element)));
   if (live.length > 0 && isCovered(surface, page.window.document.elementsFromPoint(x, y))) return 'menu';
-  const central = live.filter(({ element }) => holds(middle, centreOf(element.getBoundingClientRect())));
+  const central = live.filter((each) => isIn(middleOf(canvas), each) && !means(each.label, 'aside'));
   // A puzzle may keep New game over its board.
   if (central.some((each) => means(each.label, 'reset') && history.isOriginal(each))) return 'either';
   return central.length > 0 || (history.wasMenu && any('back')) ? 'menu' : 'play';
 }
+
+function middleOf(box: Box): Box {
+  const { x, y } = centreOf(box);
+  const [across, down] = [((box.right - box.left) * MIDDLE.x) / 2, ((box.bottom - box.top) * MIDDLE.y) / 2];
+  return { left: x - across, right: x + across, top: y - down, bottom: y + down };
+}
+
+const isIn = (box: Box, { element }: Shown): boolean => holds(box, centreOf(element.getBoundingClientRect()));
 
 function isAfterGameOver({ element, label }: Shown): boolean {
   const around = means(label, 'reset') ? element.parentElement : null;

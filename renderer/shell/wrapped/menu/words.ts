@@ -20,7 +20,7 @@ const MEANINGS = {
   ),
   difficulty: /^(normal|medium|easy)$/,
   aside:
-    /\b(options|settings|credits|about|help|how to|instructions|controls|load|scores?|leaderboard|mute|sound|music|audio|full ?screen|share|language)\b/,
+    /\b(options|settings|credits|about|help|how to|instructions|controls|load|scores?|leaderboard|(un)?mute|sound|music|audio|full ?screen|share|language)\b/,
   /** Only a title screen has these beside New game. */
   ofTitle: /^(options|settings|credits|load|load game|quit|exit)$/,
 };
