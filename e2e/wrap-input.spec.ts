@@ -241,7 +241,7 @@ test('the menus keep their looks, show only what applies, and a pad can quit', a
     await pad.press('RightShoulder');
   }
   expect(rows.join(', ')).toBe(
-    'Master, Effects, Interface, Mute in the background, Screen mode, Display, Frame cap, Frame counter, ' +
+    'Master, Effects, Interface, Mute in the background, Screen mode, Display, Render scale, Frame cap, Frame counter, ' +
       'Stick dead zone, Sensitivity, Invert left and right, Invert up and down, Confirm button, Bindings for, ' +
       'Text size, High contrast, Reduced motion, Game speed, Language',
   );

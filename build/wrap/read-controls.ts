@@ -126,7 +126,7 @@ export function readControls(sources: readonly string[]): GameControls {
     rightClicks: /contextmenu|\bbuttons?\s*(===?|&)\s*2|which\s*===?\s*3|RIGHT_MOUSE/i.test(code),
     wheel: /["'`](mouse)?wheel["'`]|\bonwheel\b/i.test(code),
     pointerLock: /requestPointerLock|PointerLockControls/.test(code),
-    aims: /(?<!touch\w*(\[0\])?)\.(client|offset|page|layer)X\b|\b(activePointer|setInteractive|mouseX)\b/i.test(
+    aims: /(?<!touch\w*(\[0\])?)\.(client|offset|page|layer)[XY]\b|\b(activePointer|setInteractive|mouseX)\b/i.test(
       code,
     ),
     secondPlayer: TWO_PLAYERS.test(code) ? new Set() : undefined,

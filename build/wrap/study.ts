@@ -40,6 +40,8 @@ const CANDIDATES = [
     ...LAST,
   ]),
 ];
+/** If most of these run code, that is a library naming each key that is no letter, whether or not the game wants it. */
+const UNLIKELY = ['Comma', 'Period', 'Slash', 'Minus', 'Equal', 'Backquote', 'F3', 'F4', 'Delete'];
 const LAUNCH = {
   settings: { volume: { master: -80 } },
   window: { bounds: { x: 0, y: 0, width: 1024, height: 600 }, video: { renderScale: 0.25 } },
@@ -115,6 +117,9 @@ export async function studyRunning(running: RunningGame, start?: () => Promise<v
     likely: LIKELY,
     mostShare: 0.4,
   });
+  const isLookedUp = UNLIKELY.filter((code) => study.keys.has(code)).length > UNLIKELY.length / 2;
+  for (const code of isLookedUp ? study.keys.keys() : [])
+    if (!/^(Key|Arrow|Space)/.test(code)) study.keys.delete(code);
   await read();
   return { study, pad, reactions };
 }

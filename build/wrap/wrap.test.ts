@@ -3,15 +3,13 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { KEYS } from '../../renderer/shell/wrapped/keys.ts';
+import { wav } from '../../e2e/lab/make-assets.ts';
 import { loadGame } from '../bundle/config.ts';
+import { nameFromTitle } from '../cli/names.ts';
 import { wrapGame } from '../cli/wrap-game.ts';
 import { readOfflineIndex } from './offline.ts';
 import { openSite } from './open-site.ts';
-import { proposeMapping } from './propose-mapping.ts';
-import { readControls } from './read-controls.ts';
 import { listSite } from './site-files.ts';
 import { wrapSchema } from './wrap-schema.ts';
 
@@ -146,51 +144,32 @@ it.each([
   expect(wrapSchema.safeParse({ site: 'dist', ...given }).error?.issues[0].message).toContain(message);
 });
 
-describe('reading controls', () => {
-  it.each([
-    ["if (keys['KeyW'] || keys.ArrowLeft) jump(e.code === 'Space')", ['ArrowLeft', 'KeyW', 'Space']],
-    [
-      'switch (e.keyCode) { case 87: { go(); } case 32: break; } switch (level) { case 65: }',
-      ['KeyW', 'Space'],
-    ],
-    [
-      'if ("r"===e.key.toLowerCase()); if (e.key.toLowerCase()=="x" || e.which==16 || "f"===e.key);',
-      ['KeyF', 'KeyR', 'KeyX', 'ShiftLeft'],
-    ],
-    ["const keys = { forward: ['arrowup', 'w', 'z'], honk: ['h'] }", ['ArrowUp', 'KeyH', 'KeyW']],
-    ["const axes = ['x', 'y']; if (kind === 'a' || count === 65);", []],
-  ])('%s', (code, keys) => {
-    expect([...readControls([`addEventListener('keydown', on); ${code}`]).keys].sort()).toEqual(keys);
+it("takes the page's title for a name, a long sound for music, and no comment for a download", async () => {
+  const silence = (seconds) => wav(seconds, () => 0);
+  const root = project({
+    'package.json': '{ "name": "my-app", "productName": "My app" }',
+    'dist/index.html':
+      '<title>Zoë’s Reef | Play now</title><script>// see "https://cdn.test/old.js"</script>',
+    'dist/theme-sting.wav': silence(2),
+    'dist/crash.wav': silence(15),
+    'dist/reef.wav': silence(30),
   });
+  expect(await wrap(root)).not.toContain('cdn.test');
+  expect(await loadGame(root)).toMatchObject({
+    name: 'Zoë’s Reef',
+    wrap: { music: ['reef.wav'], theme: 'page' },
+  });
+  expect(['Vite + React + TS', 'Document', 'moon-walk'].map(nameFromTitle)).toEqual(['', '', 'Moon Walk']);
+});
 
-  it('leaves the pad to a game that reads it', () => {
-    const game = readControls(["onkeydown = (e) => e.code === 'KeyW'; navigator.getGamepads()[0].axes[2]"]);
-    expect(proposeMapping(game)).toEqual({ pauseKey: 'Escape', controls: { KeyW: {} }, cursorStick: 'none' });
+it('takes no keys from a file that no page loads, or from a library', async () => {
+  const listens = (code) => `onkeydown = (event) => event.code === '${code}'`;
+  const root = project({
+    'index.html': '<script src="game.js"></script><script src="lib/engine.js"></script>',
+    'game.js': listens('KeyE'),
+    'old.js': listens('KeyO'),
+    'lib/engine.js': `${listens('KeyL')}; navigator.getGamepads()`,
   });
-
-  it('always proposes a valid mapping, with every key in it and no button used twice', () => {
-    const flag = fc.boolean();
-    const games = fc.record({
-      keys: fc.subarray(
-        [...KEYS.keys()].slice(0, 36).concat('Space', 'Escape', 'Enter', 'ArrowUp', 'ArrowLeft'),
-        { minLength: 1 },
-      ),
-      clicks: flag,
-      rightClicks: flag,
-      wheel: flag,
-      pointerLock: flag,
-    });
-    fc.assert(
-      fc.property(games, (game) => {
-        const { controls, pauseKey } = wrapSchema.parse({
-          site: '.',
-          ...proposeMapping({ ...game, keys: new Set(game.keys) }),
-        });
-        const buttons = Object.values(controls).flatMap(({ pad = [] }) => pad);
-        expect(new Set(buttons).size).toBe(buttons.length);
-        expect(Object.keys(controls)).toEqual(expect.arrayContaining(game.keys));
-        expect(game.keys).not.toContain(pauseKey);
-      }),
-    );
-  });
+  expect(await wrap(root, { folder: '.' })).toMatch(/Keys +KeyE\n/);
+  expect((await loadGame(root)).wrap.controls.ArrowUp.pad).toContain('DpadUp');
 });

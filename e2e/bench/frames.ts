@@ -102,6 +102,38 @@ async function lateness() {
   return late / 80;
 }
 
+/** Runs in the page: 5,000 elements at the edges, with buttons and prompts, and a score that changes in each frame. */
+function crowd() {
+  const hud = document.body.appendChild(document.createElement('div'));
+  hud.style.cssText =
+    'position: fixed; inset: 0 auto 0 0; width: 15%; overflow: auto; color: #fff; contain: strict';
+  const rowOf = (at) =>
+    `<li>${at % 20 ? '<b>Item</b>' : '<button>Use</button>'} <span>${at}</span> <i>${at % 100 ? 'ore' : 'Press E to use'}</i></li>`;
+  hud.innerHTML = Array.from({ length: 1250 }, (_, at) => rowOf(at)).join('');
+  const score = document.body.appendChild(document.createElement('p'));
+  score.style.cssText =
+    'position: fixed; top: 0; right: 0; width: 9em; height: 2em; color: #fff; contain: strict';
+  const count = (now) => [(score.textContent = `Score ${Math.round(now)}`), requestAnimationFrame(count)];
+  requestAnimationFrame(count);
+}
+
+export async function pad(machine) {
+  const { wrapped, bare } = await buildDuel(machine);
+  const turns = await compare(machine, { wrapped, bare }, 5, async (game) => {
+    await game.frame.evaluate(crowd);
+    if (game.frame !== game.page.mainFrame()) await (await game.plugPad()).press('West');
+    // Until the card of controls has gone.
+    await sleep(9000);
+    return totals(await mainThreadFrames(game.page, 8));
+  });
+  const mean = (frames) => frames.reduce((sum, each) => sum + each) / frames.length;
+  const of = (figure) => [turns.wrapped.map(figure), turns.bare.map(figure), 'ms'];
+  return [
+    row('A wrapped frame with a pad and 5,000 elements, mean, against bare', ...of(mean), 1.1),
+    row('The same, 99th percentile', ...of((frames) => quantile(frames, 0.99)), null),
+  ];
+}
+
 export async function site(machine) {
   const { scene, wrapped, bare } = await compare(machine, await buildDuel(machine), 5, async (game) => {
     await game.page.keyboard.down('KeyW');

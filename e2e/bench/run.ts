@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { runNpm } from '../../build/runtime/process.ts';
 import { launch, memory } from './footprint.ts';
-import { frame, share, site } from './frames.ts';
+import { frame, pad, share, site } from './frames.ts';
 import { garbage } from './garbage.ts';
 import { rules, sound, timers } from './in-page.ts';
 import { loading } from './loading.ts';
@@ -20,6 +20,7 @@ const SUITES = {
   launch,
   memory,
   site,
+  pad,
   idle,
   loading,
   snapshots,

@@ -44,8 +44,9 @@ async function waitUntilShowing(address) {
 export async function attach(command, args, options) {
   const child = spawn(command, [...args, '--remote-debugging-port=0'], {
     ...options,
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  child.stdout.resume();
   let output = '';
   child.stderr.on('data', (chunk) => (output += chunk));
   await expect.poll(() => output, { timeout: 90_000 }).toContain('DevTools listening');

@@ -138,8 +138,6 @@ test('cabinet check gets past a start screen, and finds each fault behind it', a
 }) => {
   const check = () => JSON.parse(attempt(folder, 'node', BIN, 'check', '--json').stdout);
   await makeProject(folder, 'faulty', {});
-  expect(check()).toMatchObject({ passed: true, findings: [{ kind: 'not-checked', level: 'warning' }] });
-  writeConfig(folder, { wrap: { start: [{ click: 'text=Start' }] } });
   const { passed, findings } = check();
   expect(passed).toBe(false);
   expect(Object.fromEntries(findings.map(({ kind, message }) => [kind, message]))).toEqual({

@@ -76,6 +76,16 @@ export const test = base.extend({
     for (const { app } of games) await app.close().catch(() => {});
     expect(games.flatMap((game) => game.errors)).toEqual([]);
   },
+  /** Wraps one page of HTML. */
+  async wrapPage({ openProject, userData }, use) {
+    await use((html, wrap = {}, options = {}) => {
+      const folder = mkdtempSync(join(userData, 'project-'));
+      mkdirSync(join(folder, 'dist'));
+      writeFileSync(join(folder, 'dist/index.html'), `<!doctype html><meta charset="utf-8">${html}`);
+      writeConfig(folder, { wrap });
+      return openProject(folder, options);
+    });
+  },
   async wrap({ project, openProject }, use) {
     await use(async (name, config = {}, options = {}) => openProject(await project(name, config), options));
   },
@@ -105,6 +115,23 @@ export const realSeconds = (page, seconds) =>
 
 export const setSetting = (page, name, value) =>
   page.evaluate((pair) => cabinet.settings.set(...pair), [name, value]);
+
+/** What the pad's focus ring lies over, as a player sees it: that element's text or tag, or null with no ring. */
+export const ringed = ({ page }) =>
+  expect.poll(() =>
+    page.evaluate(() => {
+      const ring = document.querySelector('.cb-ring').getBoundingClientRect();
+      if (ring.width === 0) return null;
+      const frame = document.querySelector('iframe');
+      const box = frame.getBoundingClientRect();
+      const scale = box.width / frame.offsetWidth;
+      const under = frame.contentDocument.elementFromPoint(
+        (ring.x + ring.width / 2 - box.x) / scale,
+        (ring.y + ring.height / 2 - box.y) / scale,
+      );
+      return under.matches('select, input') ? under.type : under.textContent.trim();
+    }),
+  );
 
 /** Steers the pad's cursor with the right stick, until it is over `selector`. */
 export async function steerTo({ page, site }, pad, selector) {

@@ -62,11 +62,11 @@ export class GameInput {
       pages,
       ring: this.#ring,
       menus: site.menus,
-      asksForKey: () => prompts.asksForKey(),
+      asksForKey: (toStart) => prompts.asksForKey(toStart),
     });
     this.#buttons = new MenuButtons(this.menu, mapper, (field) => (this.#chosenField = field));
     root.scope.add(input.intercept((control) => this.#pressed(control)));
-    root.scope.add(input.events.on('plugged', () => (this.#isNewPad = true)));
+    root.scope.add(input.events.on('plugged', () => (this.#isNewPad = !this.padInUse)));
     const dropWarp = (event: Event): void => {
       if (performance.now() < this.#warpsUntil) event.stopImmediatePropagation();
     };
@@ -169,6 +169,12 @@ export class GameInput {
   #pressed(control: Control): false {
     const { input, pages } = this.#deps;
     if (control.device.kind === 'pad' && !input.blocked()) {
+      // The page's prompts have only now been read, and may say that the ring should wait.
+      if (this.#isNewPad) {
+        this.#ring.moveTo(undefined);
+        this.menu.rest();
+      }
+      this.#isNewPad = false;
       this.#unlockAudio(control);
       const isClick = commandFor(control) === 'confirm' && this.#clicks(control);
       if (!pages.pointerLocked && !isClick && this.#buttons.press(control)) this.pointer.hide();

@@ -35,13 +35,13 @@ const CONTROLS = 'button, a, input, select, textarea, label, summary, [role=butt
 export class PadPointer {
   readonly #deps: PadPointerDeps;
   readonly #cursor = Object.assign(element('div', 'cb-cursor'), { hidden: true });
-  #x = innerWidth / 2;
-  #y = innerHeight / 2;
+  #x = 0;
+  #y = 0;
   #idle = 0;
   /** Whether a stick has moved it since it last clicked. */
   #aimed = false;
-  /** Whether it stands on the focus ring, which shows where it is. */
-  #parked = false;
+  /** `ring` while it stands on the focus ring, which shows where it is; `middle` until something has moved it. */
+  #place: 'middle' | 'ring' | 'own' = 'middle';
   /** Movement under one pixel, carried to the next frame. */
   readonly #carried = { x: 0, y: 0 };
   /** The buttons that are down, each with whether it went as a real event. */
@@ -81,15 +81,15 @@ export class PadPointer {
 
   /** Moves the mouse without showing the cursor. */
   park({ x, y }: Point): void {
-    [this.#x, this.#y, this.#parked] = [x, y, true];
+    [this.#x, this.#y, this.#place] = [x, y, 'ring'];
     this.hide();
     this.#send({ type: 'move' });
   }
 
   /** Goes back to the middle, from wherever a menu left it. */
   unpark(): void {
-    if (!this.#parked || this.pressing) return;
-    [this.#x, this.#y, this.#parked] = [innerWidth / 2, innerHeight / 2, false];
+    if (this.#place === 'own' || this.pressing) return;
+    [this.#x, this.#y, this.#place] = [innerWidth / 2, innerHeight / 2, 'middle'];
   }
 
   /** Whether a real event is one of this pointer's own. Otherwise the cursor takes up from where the mouse is. */
@@ -99,7 +99,7 @@ export class PadPointer {
     const at = toWindow(view ?? window, { x: clientX, y: clientY });
     if (this.#sent.some(({ x, y }) => Math.abs(x - at.x) <= SLACK && Math.abs(y - at.y) <= SLACK))
       return true;
-    [this.#x, this.#y, this.#parked] = [at.x, at.y, false];
+    [this.#x, this.#y, this.#place] = [at.x, at.y, 'own'];
     this.hide();
     return false;
   }
@@ -137,7 +137,7 @@ export class PadPointer {
     const [fromX, fromY] = [Math.round(this.#x), Math.round(this.#y)];
     this.#x = clamp(this.#x + x * pixels, 0, innerWidth - 1);
     this.#y = clamp(this.#y + y * pixels, 0, innerHeight - 1);
-    [this.#aimed, this.#parked] = [true, false];
+    [this.#aimed, this.#place] = [true, 'own'];
     // At the window's edge, the rest of the movement scrolls.
     const past = (at: number, size: number, tilt: number): number =>
       (at <= 0 && tilt < 0) || (at >= size - 1 && tilt > 0)
@@ -185,7 +185,7 @@ export class PadPointer {
 
   /** A drop-down's list is a window of the system's, which a pad cannot work. */
   #chooseNextOption(): boolean {
-    const select = this.visible || this.#parked ? this.target?.closest('select') : undefined;
+    const select = this.visible || this.#place === 'ring' ? this.target?.closest('select') : undefined;
     if (!select || select.disabled || select.multiple) return false;
     select.selectedIndex = (select.selectedIndex + 1) % select.length;
     for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
@@ -199,7 +199,7 @@ export class PadPointer {
       Math.round(clamp(this.#x, 0, innerWidth - 1)),
       Math.round(clamp(this.#y, 0, innerHeight - 1)),
     ];
-    if (!pages.pointerLocked && !this.#parked && stick !== 'none' && action.type !== 'up') {
+    if (!pages.pointerLocked && this.#place !== 'ring' && stick !== 'none' && action.type !== 'up') {
       this.#idle = 0;
       this.#cursor.hidden = false;
       this.#cursor.style.translate = `${x}px ${y}px`;

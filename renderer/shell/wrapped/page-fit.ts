@@ -17,7 +17,7 @@ export interface Content extends Size {
 const FULL = 0.95;
 /** A page with more full-width parts than this is a document. */
 const MOST_VISITS = 200;
-/** What surrounds a canvas is shown too, unless that would make the canvas smaller than this share of what it could be. */
+/** A long page is fitted by its canvas alone, if the rest would make that smaller than this share of what it could be. */
 const LEAST_SHARE = 0.65;
 /** A smaller gain is not worth a blur. A page with no canvas scrolls rather than shrink further than `leastForText`. */
 const SCALE = { worthwhile: 1.12, leastForText: 0.75 };
@@ -39,8 +39,10 @@ export function measureContent(view: Window): Content | undefined {
   const parts = partsOf(view, canvas !== undefined);
   if (!canvas && !parts?.length) return undefined;
   const whole = unionOf([...(parts ?? []), ...(canvas ? [canvas] : [])]);
-  const box =
-    canvas && scaleInto(room, sizeOf(whole)) < scaleInto(room, canvas) * LEAST_SHARE ? canvas : whole;
+  const isLong =
+    canvas &&
+    scaleInto(room, sizeOf(whole)) < Math.min(scaleInto(room, canvas) * LEAST_SHARE, SCALE.leastForText);
+  const box = isLong ? canvas : whole;
   const { width, height } = sizeOf(box);
   const margin = box === canvas || (width === canvas?.width && height === canvas.height) ? 0 : MARGIN * 2;
   return { box, width: width + margin, height: height + margin, hasCanvas: canvas !== undefined };
@@ -67,15 +69,18 @@ function partsOf(view: Window, hasCanvas: boolean): Box[] | undefined {
     if (!isVisible(element)) continue;
     const box = element.getBoundingClientRect();
     const { position } = getComputedStyle(element);
-    const isInCorner = position === 'absolute' && areaOf(box) < (innerWidth * innerHeight) / 10;
+    const isInPixels = (name: string): boolean => /px$/.test(String(element.computedStyleMap().get(name)));
+    // It goes wherever the window's edge or middle does.
+    const isInCorner =
+      position === 'absolute' &&
+      areaOf(box) < (innerWidth * innerHeight) / 10 &&
+      !(isInPixels('left') && isInPixels('top'));
     if (position === 'fixed' || isInCorner || box.right < 0 || box.left > innerWidth * 2) continue;
-    const isSized = ['width', 'max-width'].some((name) =>
-      /px$/.test(String(element.computedStyleMap().get(name))),
-    );
+    const isSized = ['width', 'max-width'].some(isInPixels);
     const isFull = box.width > innerWidth * FULL && box.width < innerWidth + 20;
     if (areaOf(box) > 0 && (isSized || (hasCanvas && !isFull))) {
       // A column that is as tall as the window says nothing of its own height.
-      const isTall = Math.abs(box.height - innerHeight) < 20 && element.children.length > 0;
+      const isTall = Math.abs(box.height - innerHeight) < 2 && element.children.length > 0;
       const inner = isTall
         ? [...element.children].filter(isVisible).map((each) => each.getBoundingClientRect())
         : [];

@@ -22,10 +22,8 @@ export interface PagePromptDeps {
 interface Change {
   original: string;
   shown: string;
-  ranges: AbstractRange[];
 }
 
-const HIGHLIGHT = 'cabinet-button';
 const TO_START = /\b(start|play|begin|continue|restart|again|retry)\b/i;
 
 export class PagePrompts {
@@ -52,11 +50,13 @@ export class PagePrompts {
     root.scope.add(() => this.#observer.disconnect());
   }
 
-  /** Whether the page is saying which key starts the game. */
-  asksForKey(): boolean {
+  /** Whether the page is naming a key: with `toStart`, the one that starts the game. */
+  asksForKey(toStart: boolean): boolean {
     return [...this.#changes.keys()].some(({ parentElement: parent }) => {
       const line = parent?.matches('kbd, b, strong, span') ? parent.parentElement : parent;
-      return parent && isVisible(parent) && TO_START.test(line?.textContent.slice(0, 200) ?? '');
+      return (
+        parent && isVisible(parent) && (!toStart || TO_START.test(line?.textContent.slice(0, 200) ?? ''))
+      );
     });
   }
 
@@ -64,7 +64,7 @@ export class PagePrompts {
     this.#follow(this.#observer.takeRecords());
     this.#observer.disconnect();
     for (const [node, { original, shown }] of this.#changes) {
-      this.#forget(node);
+      this.#changes.delete(node);
       if (node.data === shown) node.data = original;
     }
     if (this.#family) for (const page of this.#deps.pages.all) this.#watch(page);
@@ -85,7 +85,7 @@ export class PagePrompts {
     // A node that the game keeps aside goes back to its own words, and is seen again when it returns.
     for (const [node, { original, shown }] of this.#changes) {
       if (node.isConnected && node.ownerDocument.defaultView) continue;
-      this.#forget(node);
+      this.#changes.delete(node);
       if (node.data === shown) node.data = original;
     }
     this.#observer.takeRecords();
@@ -98,34 +98,18 @@ export class PagePrompts {
 
   #rewrite(node: Text): void {
     if (this.#changes.get(node)?.shown === node.data) return;
-    this.#forget(node);
+    this.#changes.delete(node);
     const original = node.data;
-    const spans: [start: number, end: number][] = [];
     let [shown, from] = ['', 0];
     for (const { start, end, targets } of mentionsIn(node, (each) => this.#originalOf(each))) {
       const sign = this.#signOf(targets);
       if (sign === undefined) continue;
-      const isAlone =
-        end - start === original.trim().length && node.parentElement?.matches('kbd, [class*=key]');
-      shown += original.slice(from, start);
-      // A page's own keycap needs no second one.
-      if (!isAlone) spans.push([shown.length, shown.length + sign.length + 2]);
-      shown += isAlone ? sign : ` ${sign} `.replace(/^ | $/g, '\u2009');
+      shown += original.slice(from, start) + sign;
       from = end;
     }
     if (from === 0) return;
     node.data = shown += original.slice(from);
-    const ranges = spans.map(
-      ([startOffset, endOffset]) =>
-        new StaticRange({ startContainer: node, endContainer: node, startOffset, endOffset }),
-    );
-    for (const range of ranges) highlightOf(node)?.add(range);
-    this.#changes.set(node, { original, shown, ranges });
-  }
-
-  #forget(node: Text): void {
-    for (const range of this.#changes.get(node)?.ranges ?? []) highlightOf(node)?.delete(range);
-    this.#changes.delete(node);
+    this.#changes.set(node, { original, shown });
   }
 
   #signOf(targets: readonly string[]): string | undefined {
@@ -149,12 +133,4 @@ export class PagePrompts {
       );
     return signs.join('/') || undefined;
   }
-}
-
-function highlightOf(node: Text): Highlight | undefined {
-  const view = node.ownerDocument.defaultView;
-  // Some browsers have no highlights, and show the button as plain text.
-  if (!view?.Highlight) return undefined;
-  if (!view.CSS.highlights.has(HIGHLIGHT)) view.CSS.highlights.set(HIGHLIGHT, new view.Highlight());
-  return view.CSS.highlights.get(HIGHLIGHT);
 }

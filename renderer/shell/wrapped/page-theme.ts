@@ -92,9 +92,13 @@ export class PageTheme {
           .map((channel) => Math.round(channel * 255))
           .join(' ')})`,
       );
-    const families = texts
+    // A browser's own fonts, for text and for buttons, are no choice of the page's.
+    const all = texts
       .map(({ fontFamily }) => fontFamily)
       .filter((family) => !/^"?Times( New Roman)?"?$/.test(family));
+    const families = all.some((family) => family !== 'Arial')
+      ? all.filter((family) => family !== 'Arial')
+      : all;
     const font = this.given.font ?? commonest(families) ?? 'system-ui';
     root.style.setProperty('--cb-font', `${font}, ${OTHER_SCRIPTS}`);
     root.dataset.pageTheme = '';

@@ -182,7 +182,7 @@ export class WrappedMenus {
           </PauseMenu>
         </div>
         {this.#deps.gameInput.padInUse && (
-          <div class="cb-scroll cb-pause-card" tabIndex={0} role="group" aria-label={text('tab.controls')}>
+          <div class="cb-pause-card" role="group" aria-label={text('tab.controls')}>
             {this.card}
           </div>
         )}

@@ -26,8 +26,8 @@ export interface PageMenuDeps {
   ring: FocusRing;
   /** From the config. */
   menus: readonly string[] | undefined;
-  /** Whether the page says to press a key to start. */
-  asksForKey(): boolean;
+  /** Whether the page is naming a key: with `toStart`, the one that starts the game. */
+  asksForKey(toStart: boolean): boolean;
 }
 
 /** The page is looked at this often, in milliseconds, and less if that would take over a fiftieth of the time. */
@@ -225,7 +225,7 @@ export class PageMenu {
     const main = mainOf(screen, fresh.length > 0 ? fresh : shown);
     // Where South may well be meant for the game, the ring waits for a direction.
     const isDoubtful = (label: string): boolean =>
-      asksForKey() ||
+      asksForKey(this.kind.peek() === 'menu') ||
       (this.kind.peek() === 'either' &&
         page.listensForKeys() &&
         (means(label, 'reset') || means(label, 'aside')));

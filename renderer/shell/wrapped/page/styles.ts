@@ -4,7 +4,7 @@ import type { Roots } from './roots.ts';
 
 const FOR_PAD = `
   * { cursor: none !important; scrollbar-width: none !important }
-  ::highlight(cabinet-button) { background-color: #59616e; color: #fff; text-shadow: none; -webkit-text-stroke: 0 }`;
+  *:not(input, textarea, :read-write) { user-select: none !important }`;
 
 export function controlStyles({ site, desktop }: ShellLink, roots: Roots): (state: PageState) => void {
   const [always, forPad] = [new CSSStyleSheet(), new CSSStyleSheet({ disabled: true })];
@@ -24,12 +24,6 @@ export function controlStyles({ site, desktop }: ShellLink, roots: Roots): (stat
   };
   // A component replaces the list as it is made, so ours is added after that.
   if (desktop) roots.each((root) => queueMicrotask(() => adopt(root, always)));
-  // `user-select: none` would also keep the highlights from being painted.
-  const refuseSelection = (event: Event): void => {
-    const isEditing = document.activeElement?.matches(':read-write');
-    if (!forPad.disabled && !isEditing) event.preventDefault();
-  };
-  addEventListener('selectstart', refuseSelection, true);
   return ({ padInUse }) => {
     forPad.disabled = !padInUse;
     if (padInUse) adopt(document, forPad);

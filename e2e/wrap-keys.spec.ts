@@ -1,0 +1,71 @@
+// The keys of a wrapped game that one pad's buttons do not simply press.
+import { button, choose, dialog, expect, poll, stored, test } from './support/sites.ts';
+
+const pressed = (site) =>
+  poll(site, () => game.keys.filter((line) => line.startsWith('keydown')).map((line) => line.split(' ')[1]));
+const held = (site) =>
+  poll(site, () =>
+    Object.keys(game.held)
+      .filter((code) => game.held[code])
+      .sort(),
+  );
+
+test('keys with no button are on a wheel, and a player can add one', async ({ wrap, userData }) => {
+  const controls = { Space: { pad: ['South'] }, KeyM: { label: 'Map' }, KeyR: {}, KeyX: { wheel: false } };
+  const { page, site, plugPad } = await wrap('input', { wrap: { controls } });
+  const pad = await plugPad();
+  await pad.hold('LeftShoulder');
+  await expect(dialog(page, 'More keys').getByRole('button')).toHaveText(['Map (M)', 'Key R']);
+  await pad.tilt(0, 1);
+  await expect(button(page, 'Key R')).toBeFocused();
+  await pad.release('LeftShoulder');
+  await pad.tilt(0, 0);
+  await pressed(site).toEqual(['KeyR']);
+  await held(site).toEqual([]);
+
+  await pad.press('Start');
+  await choose(page, pad, 'Options');
+  await pad.press('RightShoulder', 'RightShoulder', 'RightShoulder');
+  await choose(page, pad, 'Add a key');
+  await pad.press('DpadRight', 'South');
+  await choose(page, pad, 'B, binding 1: none');
+  await pad.press('West');
+  await pad.press('East', 'East', 'West');
+  await pressed(site).toEqual(['KeyR', 'KeyB']);
+  await expect
+    .poll(() => stored(userData, 'settings.json')?.bindings)
+    .toEqual({ KeyB: { pad: ['West', null] } });
+});
+
+test("each of two pads presses its own player's keys, and a half tilt pulses", async ({ wrap }) => {
+  const controls = {
+    KeyA: { pad: ['DpadLeft'], player: 1 },
+    ArrowLeft: { pad: ['DpadLeft'], player: 2 },
+    KeyD: { pad: ['LeftStickRight'], pulse: true },
+  };
+  const { site, plugPad } = await wrap('input', { wrap: { controls } });
+  const first = await plugPad();
+  await first.hold('DpadLeft');
+  await held(site).toEqual(['ArrowLeft', 'KeyA']);
+  const second = await plugPad({ slot: 1, id: 'DualSense' });
+  await held(site).toEqual(['KeyA']);
+  await first.release('DpadLeft');
+  await second.hold('DpadLeft');
+  await held(site).toEqual(['ArrowLeft']);
+
+  await first.tilt(0.5, 0);
+  await poll(site, () => game.keys.filter((line) => line.startsWith('keyup KeyD')).length > 3).toBe(true);
+});
+
+test("with readsPad: 'auto', a button that the game reads presses no key, unless an engine reads them all", async ({
+  wrap,
+}) => {
+  const { site, plugPad } = await wrap('input', { wrap: { readsPad: 'auto' } });
+  const pad = await plugPad();
+  await site.evaluate(() => navigator.getGamepads()[0].buttons[0].pressed);
+  await pad.press('North', 'South', 'DpadUp');
+  await pressed(site).toEqual(['Enter', 'F24', 'ArrowUp']);
+  await site.evaluate(() => game.readPad());
+  await pad.press('South');
+  await pressed(site).toEqual(['Enter', 'F24', 'ArrowUp', 'Space']);
+});
