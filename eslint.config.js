@@ -70,6 +70,8 @@ export default defineConfig(
       'max-lines': ['error', 300],
     },
   },
+  // Each of these is one table of strings.
+  { files: ['renderer/shell/text/{??,??-*}.ts'], rules: { 'max-lines': 'off' } },
   forbid(['renderer/shell/**'], ...shellLimits),
   LAYERS.slice(0, -1).flatMap((row, at) => row.map((folder) => layer(folder, LAYERS.slice(at + 1).flat()))),
   forbid(['renderer/shell/bootstrap/{*,wrapped/*}'], ...shellLimits, noThree, {

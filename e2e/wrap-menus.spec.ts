@@ -135,6 +135,15 @@ test('a puzzle keeps its arrows and its board, though New game is in the middle'
   expect(await game.site.evaluate(() => clicks)).toEqual([]);
 });
 
+test('buttons to mute or skip a level, beside or over a canvas, are no menu', async ({ wrapPage }) => {
+  const game =
+    await wrapPage(`<canvas style="position: fixed; width: 100%; height: 100%"></canvas>${NOTE_CLICKS}
+    <button style="position: fixed">Next level</button><button style="position: fixed; left: 50%; top: 50%">Mute</button>
+    <script>keys = []; onkeydown = ({ code }) => keys.push(code)</script>`);
+  await (await game.plugPad()).press('DpadRight', 'South');
+  expect(await game.site.evaluate(() => [keys, clicks])).toEqual([['ArrowRight', 'Space'], []]);
+});
+
 test('a text game is all menu, and the focus stays inside a dialog', async ({ wrapPage }) => {
   const game =
     await wrapPage(`<span onclick="">gather</span><br><span onclick="ask.show()">trade</span>${NOTE_CLICKS}

@@ -40,7 +40,7 @@ const USUAL: Record<string, PadControl[]> = {
 };
 /** A slip of the thumb must not set these off. */
 const RARE =
-  /mute|(toggle|disable)_?(sound|music|audio)|frame_?rate|^(sound|music|audio)\b|debug|cheat|wireframe|\bfps|stats|full_?screen|restart|reset|new_?game|location\.reload|pause/i;
+  /mute|(toggle|disable)_?(sound|music|audio)|frame_?rate|^(sound|music|audio)\b|debug|cheat|wireframe|\bfps|stats|full_?screen|restart|reset|new_?game|location\.reload|pause|main_?menu|quit|exit/i;
 const STARTS = /^(start|play|begin)|single player|(one|1) player/i;
 /** A second player sits at the keyboard's right. */
 const RIGHT_HAND = /^(Key[IJKLMNOPU]|Enter|\w+Right|Slash|Period|Comma|Numpad\w+|Digit0|Arrow\w+)$/;

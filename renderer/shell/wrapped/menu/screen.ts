@@ -85,6 +85,7 @@ export function guessKind(screen: Screen, history: History): ScreenKind {
   if (shown.length === 0) return 'play';
   if (shown.some((each) => (starts(each, screen) && !history.isSpent(each)) || isAfterGameOver(each)))
     return 'menu';
+  if (surface && shown.some((each) => means(each.label, 'next') && !history.isOriginal(each))) return 'menu';
   if (!surface) {
     // What is left along the edges once a game has been started is its HUD.
     const middle = middleOf(viewportOf(page.window));

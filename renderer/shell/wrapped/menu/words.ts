@@ -9,7 +9,7 @@ const OF_THE_GAME =
 const MEANINGS = {
   /** All that it says is "play". "Start wave" is part of a HUD. */
   start: new RegExp(
-    `^((${START})( (${OF_THE_GAME}))*|(click|tap|press)( \\S+){0,3} to (${START})\\b.*|(start|play) pause|try again|next level|let s (go|play)|(single|1|one) ?player)$`,
+    `^((${START})( (${OF_THE_GAME}))*|(click|tap|press)( \\S+){0,3} to (${START})\\b.*|(start|play) pause|try again|let s (go|play)|(single|1|one) ?player)$`,
   ),
   /** It would throw away a game in progress. */
   reset: /^(new (game|puzzle|board|deal)|restart|reset|start over|delete|erase|clear|quit|exit|give up)\b/,
@@ -18,6 +18,8 @@ const MEANINGS = {
   agree: new RegExp(
     `(^| )(${START}|ok|okay|yes|go|enter|next|confirm|accept|got it|(level|stage|world) 1)(?!\\S)`,
   ),
+  /** It may as well be part of a HUD that lets the player skip. */
+  next: /^next( level| stage| round)?$/,
   difficulty: /^(normal|medium|easy)$/,
   aside:
     /\b(options|settings|credits|about|help|how to|instructions|controls|load|scores?|leaderboard|(un)?mute|sound|music|audio|full ?screen|share|language)\b/,
