@@ -119,18 +119,32 @@ function crowd() {
 
 export async function pad(machine) {
   const { wrapped, bare } = await buildDuel(machine);
-  const turns = await compare(machine, { wrapped, bare }, 5, async (game) => {
+  const measure = (pressed) => async (game) => {
     await game.frame.evaluate(crowd);
     if (game.frame !== game.page.mainFrame()) await (await game.plugPad()).press('West');
+    if (!pressed) await game.page.keyboard.press('KeyX');
     // Until the card of controls has gone.
     await sleep(9000);
-    return totals(await mainThreadFrames(game.page, 8));
-  });
+    return totals(await mainThreadFrames(game.page, 10));
+  };
+  const turn = (app, pressed) => async () => (await compare(machine, { app }, 1, measure(pressed))).app[0];
+  const turns = await interleave(
+    { used: turn(wrapped, true), unused: turn(wrapped, false), bare: turn(bare, false) },
+    3,
+  );
   const mean = (frames) => frames.reduce((sum, each) => sum + each) / frames.length;
-  const of = (figure) => [turns.wrapped.map(figure), turns.bare.map(figure), 'ms'];
+  const [used, unused, bareMeans] = [turns.used, turns.unused, turns.bare].map((list) => list.map(mean));
+  const worst = (list) => list.map((frames) => quantile(frames, 0.99));
   return [
-    row('A wrapped frame with a pad and 5,000 elements, mean, against bare', ...of(mean), 1.1),
-    row('The same, 99th percentile', ...of((frames) => quantile(frames, 0.99)), null),
+    row(
+      'Menus and prompts by pad among 5,000 elements, against a bare frame',
+      [Math.max(0, median(used) - median(unused))],
+      bareMeans,
+      'ms',
+      0.1,
+    ),
+    row('A wrapped frame with a pad and 5,000 elements, mean, against bare', used, bareMeans, 'ms', 1.1),
+    row('The same, 99th percentile', worst(turns.used), worst(turns.bare), 'ms', null),
   ];
 }
 

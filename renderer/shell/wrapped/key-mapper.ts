@@ -100,7 +100,9 @@ export class KeyMapper {
   /** After any change of a control. */
   update(): void {
     for (const control of this.borrowed.keys()) if (!control.down) this.borrowed.delete(control);
-    const wanted = new Set(this.input.blocked() ? [] : [...this.#targetsHeld(), ...this.#taps.keys()]);
+    const held = this.input.blocked() ? [] : this.#targetsHeld();
+    if (held.length + this.#down.size === 0) return;
+    const wanted = new Set(held);
     const before = this.#down;
     this.#down = wanted;
     for (const target of before) {
@@ -151,7 +153,7 @@ export class KeyMapper {
 
   #targetsHeld(): string[] {
     const { keyboard, mouse, pads } = this.input;
-    const targets: string[] = [];
+    const targets = [...this.#taps.keys()];
     for (const device of [keyboard, mouse, ...pads.list]) {
       for (const control of device.controls) {
         const counts = control.down || (this.#pulses && control.motion === 'stick' && control.value > 0);

@@ -82,13 +82,21 @@ export class PagePrompts {
     for (const { type, target, addedNodes } of records)
       for (const node of type === 'characterData' ? [target] : addedNodes)
         for (const text of textNodesIn(node)) this.#rewrite(text);
+    if (records.some(({ removedNodes }) => this.#mayHoldPrompt(removedNodes))) this.#dropRemoved();
+    this.#observer.takeRecords();
+  }
+
+  #mayHoldPrompt(nodes: NodeList): boolean {
+    return [...nodes].some((node) => node.hasChildNodes() || this.#changes.has(node as Text));
+  }
+
+  #dropRemoved(): void {
     // A node that the game keeps aside goes back to its own words, and is seen again when it returns.
     for (const [node, { original, shown }] of this.#changes) {
       if (node.isConnected && node.ownerDocument.defaultView) continue;
       this.#changes.delete(node);
       if (node.data === shown) node.data = original;
     }
-    this.#observer.takeRecords();
   }
 
   #originalOf(node: Text): string {

@@ -7,20 +7,17 @@ const INLINE = 'a, b, i, u, em, strong, span, kbd, code, font, mark, small';
 const NOT_SHOWN = 'script, style, noscript, textarea, title, [contenteditable]';
 /** A list of controls says so somewhere, and is no longer than this. */
 const CONTROLS_LIST = { sign: /controls|keys|wasd|arrow|\bmove|\bjump|left stick|d-pad/i, characters: 900 };
+const MAY_NAME_KEY =
+  /space|enter|return|esc|shift|ctrl|tab|mouse|click|[lr]mb|arrow|cursor|wasd|\b\w\b|[←-↓]/i;
 /** In characters, on each side of a piece of text. */
 const CONTEXT = 60;
 
 /** `original` gives a node's text as the game wrote it. */
 export function mentionsIn(node: Text, original: (node: Text) => string = ({ data }) => data): Mention[] {
   const [text, parent] = [original(node), node.parentElement];
-  if (!parent || text.length > 2000 || parent.closest(NOT_SHOWN)) return [];
+  // Most text that changes in play is a score, and is turned away here.
+  if (!MAY_NAME_KEY.test(text) || !parent || text.length > 2000 || parent.closest(NOT_SHOWN)) return [];
   const whole = findKeys(text, true);
-  if (
-    whole.length === 0 &&
-    !/\b(space|enter|return|esc(ape)?|shift|ctrl|tab|mouse|click|arrows|\w)\b|[←-↓]/i.test(text)
-  )
-    return [];
-
   const [before, after] = [
     textBeside(node, 'previousSibling', original),
     textBeside(node, 'nextSibling', original),

@@ -8,6 +8,7 @@ import type { Pages } from '../pages.ts';
 import { isLarge } from './find-controls.ts';
 import type { FocusRing } from './focus-ring.ts';
 import { neighboursOf } from './neighbours.ts';
+import { PageChanges } from './page-changes.ts';
 import { canReach } from './reach.ts';
 import {
   backOf,
@@ -30,8 +31,11 @@ export interface PageMenuDeps {
   asksForKey(toStart: boolean): boolean;
 }
 
-/** The page is looked at this often, in milliseconds, and less if that would take over a fiftieth of the time. */
-const LOOK = { every: 250, restFactor: 50 };
+/**
+ * In milliseconds. A page that changes is looked at `every` so often, and less if that would take over a hundredth of
+ * the time. One that does not is still looked at now and then, since a script can animate it unseen.
+ */
+const LOOK = { every: 250, restFactor: 100, unchangedFactor: 1000, unchanged: 1000 };
 /** As a share of the window's height. */
 const SCROLL = 0.35;
 const STEPS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
@@ -42,6 +46,7 @@ export class PageMenu {
   readonly hasControls = signal(false);
   readonly #deps: PageMenuDeps;
   #screen: Screen | undefined;
+  readonly #changes = new PageChanges();
   #looked = { at: -Infinity, took: 0 };
   /** What the player, or the game by taking a key, has chosen in place of the guess. It lasts until new controls come. */
   #chosen: 'menu' | 'play' | undefined;
@@ -63,14 +68,18 @@ export class PageMenu {
   /** Once a frame while a pad is in use. */
   advance(): void {
     const { at, took } = this.#looked;
-    if (performance.now() - at >= Math.max(LOOK.every, took * LOOK.restFactor)) this.look();
+    const since = performance.now() - at;
+    const isDue = since >= Math.max(LOOK.every, took * LOOK.restFactor);
+    if (isDue && (this.#changes.any || since >= Math.max(LOOK.unchanged, took * LOOK.unchangedFactor)))
+      this.look();
     this.#deps.ring.draw();
   }
 
   /** Before acting on a press. In play on a large page, the last look has to do. */
   refresh(): void {
     const { at, took } = this.#looked;
-    if (this.kind.peek() !== 'play' || took < 3 || performance.now() - at > took * 10) this.look();
+    const isWorthIt = this.#changes.any && performance.now() - at > took * 10;
+    if (this.kind.peek() !== 'play' || took < 1 || isWorthIt) this.look();
   }
 
   /** For when the keyboard or the mouse takes over. The page keeps its own focus. */
@@ -79,12 +88,14 @@ export class PageMenu {
     this.#deps.ring.control = this.#screen = this.#chosen = undefined;
     this.#deps.ring.draw();
     this.#looked.at = -Infinity;
+    this.#changes.stop();
     this.kind.value = 'play';
   }
 
   look(): void {
     const began = performance.now();
-    const { ring } = this.#deps;
+    const { ring, pages } = this.#deps;
+    this.#changes.startOver(pages.pointerLocked ? [] : pages.all);
     const before = this.#screen;
     const screen = (this.#screen = this.#read());
     const shown = screen?.shown ?? [];
