@@ -8,6 +8,8 @@ export const question = z.strictObject({
   kind: z.enum(['alert', 'confirm', 'prompt']),
   message: z.string().max(10_000),
   value: z.string().max(10_000),
+  /** The theme's variables, if the menus have the look of the game's page. */
+  theme: z.record(z.string().regex(/^--cb-[a-z-]+$/), z.string().max(1000)).optional(),
 });
 
 /** A call of `alert`, `confirm` or `prompt`. */

@@ -21,6 +21,11 @@ const request = context.host.request as unknown as Request<typeof dialogChannels
 const shell: Foundation = createFoundation(context, {}, (scope) => commonServices(shell.platform, scope));
 const { root, input, navigation } = shell;
 const question = await request('dialog:read');
+if (question.kind !== 'hung' && question.theme) {
+  const { style, dataset } = document.documentElement;
+  for (const [name, value] of Object.entries(question.theme)) style.setProperty(name, value);
+  dataset.pageTheme = '';
+}
 
 root.timers.after(
   GUARD_SECONDS,

@@ -106,6 +106,14 @@ export class PageTheme {
   }
 }
 
+/** Those that `apply` has set. */
+export function themeVariables(): Record<string, string> | undefined {
+  const { style, dataset } = document.documentElement;
+  const names = [...style].filter((name) => name.startsWith('--cb-'));
+  if (dataset.pageTheme === undefined) return undefined;
+  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name).slice(0, 1000)]));
+}
+
 /** Of a gradient, its first colour. */
 function paintOf({ backgroundColor, backgroundImage }: CSSStyleDeclaration): string {
   return /gradient\(.*?((rgba?|oklch|oklab|color)\([^)]*\))/.exec(backgroundImage)?.[1] ?? backgroundColor;

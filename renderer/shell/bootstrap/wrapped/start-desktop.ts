@@ -7,7 +7,7 @@ import { causeOf } from '../../core/messages.ts';
 import { showFatal } from '../../menus/fatal.tsx';
 import { GameFrame } from '../../wrapped/game-frame.ts';
 import { LINK, type DesktopLink } from '../../wrapped/link.ts';
-import { PageTheme } from '../../wrapped/page-theme.ts';
+import { PageTheme, themeVariables } from '../../wrapped/page-theme.ts';
 import { StorageMirror } from '../../wrapped/storage-mirror.ts';
 import { boot, type BootContext } from '../boot.ts';
 import { dressPage } from './dress-page.ts';
@@ -116,7 +116,7 @@ function desktopLink({ context, foundation, menus }: WrappedShell, mirror: Stora
       input.setFocused(false);
       mirror.flush();
       try {
-        return askAndWait(question);
+        return askAndWait({ ...question, theme: themeVariables() });
       } finally {
         input.setFocused(true);
         release();
