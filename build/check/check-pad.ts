@@ -36,6 +36,8 @@ export async function checkPad(inspection: Inspection, start: () => Promise<void
   if (missing.length > 0 && !(readsPad && buttons.length === 0))
     await note('key-without-button', `The game acts on ${missing.join(', ')}, which no button presses.`);
 
+  // A game that polls runs nothing until its rules take a press, which they may not at that moment.
+  if (readsPad) return;
   const frames = (count: number): Promise<void> => page.evaluate((number) => cabinet.frames(number), count);
   const trial = (
     give: (input: string) => Promise<void>,

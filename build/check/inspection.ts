@@ -54,7 +54,7 @@ export class Inspection {
       const isReported = found.findings.some(({ message }) => error.includes(message));
       // The shell reports a refusal in words of its own, after Chromium has.
       if (
-        /ERR_BLOCKED_BY_CLIENT|ERR_FAILED \(http|^Refused to .*(http|ws)s?:\/\/.*Content Security Policy/s.test(
+        /ERR_BLOCKED_BY_CLIENT|ERR_FAILED \(http|^(Refused to|Connecting to|Loading|Fetch API cannot load) .*(http|ws)s?:\/\/.*Content Security Policy/s.test(
           error,
         )
       )

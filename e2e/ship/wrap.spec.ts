@@ -1,7 +1,15 @@
 // `cabinet wrap` and the other commands on a wrapped game, as a developer runs them.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { extractFile, listPackage } from '@electron/asar';
 import { sandboxFlags } from '../../build/runtime/electron.ts';
@@ -31,6 +39,11 @@ test('beside an old three, React and Vite: wrap, dev, check and package', async 
     .at(-1);
   const project = join(folder, "Ann's game");
   const site = await makeProject(project, 'pages');
+  // The check fails a game in which a pad changes nothing.
+  appendFileSync(
+    join(site, 'index.html'),
+    '<script>onkeydown = ({ code }) => document.body.append(code)</script>',
+  );
   writeFileSync(join(site, '.env'), 'SECRET=1');
   writeFileSync(join(site, 'main.js.map'), '{}');
   const dependencies = { three: '0.112.1', react: '17', vite: '4' };

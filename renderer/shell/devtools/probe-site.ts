@@ -13,6 +13,7 @@ export interface PageFacts {
   /** The text of the control that has the focus ring. */
   focus: string | undefined;
   isPointerLocked: boolean;
+  /** By the Gamepad API, or through a connected game's actions. */
   readsPad: boolean;
   /** The targets that a pad can press, by a button or the wheel, or that the config leaves out on purpose. */
   mapped: string[];
@@ -44,7 +45,7 @@ export class SiteProbe {
       kind: menu.kind.value,
       focus: menu.focused?.textContent.slice(0, 80),
       isPointerLocked: pages.pointerLocked !== undefined,
-      readsPad: pads.isRead,
+      readsPad: pads.isRead || this.shell.connected.value.actions !== undefined,
       mapped: targets,
       buttons: [
         ...new Set(

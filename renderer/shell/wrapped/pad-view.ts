@@ -16,6 +16,8 @@ const AXES = [
 const ALL_BUTTONS = 16;
 
 export class PadView {
+  /** Whether the game has asked for the pads. */
+  isRead = false;
   readonly #read = { buttons: new Set<string>(), axes: new Set<string>() };
 
   /** `isBorrowed` says whether a control is working a menu. */
@@ -24,11 +26,6 @@ export class PadView {
     readonly readsPad: SiteManifest['readsPad'],
     readonly isBorrowed: (control: Control) => boolean,
   ) {}
-
-  /** Whether the game has looked at any pad. */
-  get isRead(): boolean {
-    return this.#read.buttons.size + this.#read.axes.size > 0;
-  }
 
   /** Whether a control is left to the game, and so presses no key. */
   isGames(name: string): boolean {
@@ -43,6 +40,7 @@ export class PadView {
 
   /** While the shell has the input they are at rest, and the press that closed a menu stays hidden until it ends. */
   pads(): (Gamepad | null)[] {
+    this.isRead = true;
     const blocked = this.input.blocked();
     return [...readPads()].map((raw) => {
       if (!raw) return null;
