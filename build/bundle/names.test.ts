@@ -97,7 +97,15 @@ it('the config that wrap writes loads, for any name and in any folder', async ()
       const name = isWritten ? printableName(text) : titleFrom(text);
       const folder = join(root, String(count++), folderName);
       mkdirSync(folder, { recursive: true });
-      const rest = { music: [], hide: [], servers: [], links: [], pauseKey: 'Escape', cursorStick: 'right' };
+      const rest = {
+        controls: {},
+        music: [],
+        hide: [],
+        servers: [],
+        links: [],
+        pauseKey: 'Escape',
+        cursorStick: 'right',
+      };
       const id = `com.example.${slugFrom(text)}`;
       const config = configText({ name, id, version: '1.0.0', site: '.', page: 'index.html', ...rest });
       writeFileSync(join(folder, 'cabinet.config.ts'), config);

@@ -2,6 +2,7 @@
 // as .obj models.
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { createPackageWithOptions } from '@electron/asar';
 import { LIMITS } from '../../electron/contract/limits.ts';
 import { STEAM_FOLDER } from '../../electron/contract/app-config.ts';
@@ -18,5 +19,6 @@ export async function packArchive(appDir: string, archive: string): Promise<void
       patterns.push(basename(path).replace(/[^\w.]/g, '?'));
   }
   const unpack = patterns.length > 0 ? `{${patterns.join()},}` : undefined;
-  await createPackageWithOptions(appDir, archive, { unpackDir: STEAM_FOLDER, unpack });
+  // It resolves to a stream that is still being written, and on Windows still holds the file.
+  await finished(await createPackageWithOptions(appDir, archive, { unpackDir: STEAM_FOLDER, unpack }));
 }
