@@ -178,10 +178,12 @@ export class StoredFile<T> {
   }
 
   #flushAfter(wait: keyof typeof WAIT): void {
+    // First, since Electron's own `setTimeout` can run pending promises, and so a flush that replaces the list.
+    const timer = setTimeout(() => void this.flush(), WAIT[wait]);
     clearTimeout(this.#timers[wait]);
-    this.#timers[wait] = setTimeout(() => void this.flush(), WAIT[wait]);
+    this.#timers[wait] = timer;
     // In Node, so that it does not keep a process alive.
-    this.#timers[wait].unref?.();
+    timer.unref?.();
   }
 
   async #write(): Promise<WriteResult> {

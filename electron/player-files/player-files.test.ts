@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { scratchFolder } from '../../e2e/support/scratch.ts';
 import { SETTINGS } from '../contract/documents.ts';
 import { ResumeFile } from '../contract/resume-file.ts';
@@ -46,6 +46,27 @@ it('keeps a copy of a hand-edited file, and its unknown keys, when writing over 
   await file.flush();
   expect(readFileSync(`${path}.edited-1`, 'utf8')).toBe(edited);
   expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ mod: 1, language: 'de' });
+});
+
+it('takes a save while a flush runs inside setTimeout, as one can in Electron', async () => {
+  const { folder, notify } = setUp();
+  const options = {
+    medium: diskFolder(folder),
+    format: SETTINGS,
+    name: 'a.json',
+    initial: {},
+    notifier: notify,
+  };
+  const file = new StoredFile(options);
+  const { setTimeout } = globalThis;
+  const spy = vi.spyOn(globalThis, 'setTimeout').mockImplementationOnce((...args) => {
+    void file.flush();
+    return setTimeout(...args);
+  });
+  file.update({ version: 1, language: 'de' });
+  spy.mockRestore();
+  await file.flush();
+  expect(new StoredFile(options).value.language).toBe('de');
 });
 
 it.runIf(existsSync('/dev/full'))(
