@@ -40,10 +40,8 @@ test('beside an old three, React and Vite: wrap, dev, check and package', async 
   const project = join(folder, "Ann's game");
   const site = await makeProject(project, 'pages');
   // The check fails a game in which a pad changes nothing.
-  appendFileSync(
-    join(site, 'index.html'),
-    '<script>onkeydown = ({ code }) => document.body.append(code)</script>',
-  );
+  for (const page of ['index.html', 'levels/index.html', 'levels/two.html'])
+    appendFileSync(join(site, page), '<script>onkeydown = ({ code }) => document.body.append(code)</script>');
   writeFileSync(join(site, '.env'), 'SECRET=1');
   writeFileSync(join(site, 'main.js.map'), '{}');
   const dependencies = { three: '0.112.1', react: '17', vite: '4' };
@@ -156,11 +154,12 @@ test('cabinet check gets past a start screen, and finds each fault behind it', a
   expect(Object.fromEntries(findings.map(({ kind, message }) => [kind, message]))).toEqual({
     'moves-while-paused': 'During a pause, the picture keeps changing.',
     'sounds-while-paused': 'During a pause, sound can be heard.',
+    'pad-does-nothing': "No button or stick runs any of the game's code.",
     'refused-request': expect.stringContaining("network: ['http://scores.invalid']"),
     'missing-asset': 'hero.png did not load. There is Hero.png, and names have to match exactly.',
     'console-error': expect.stringMatching(/^Error: A complaint\. \(.*:\d+\)$/),
   });
-  expect(findings).toHaveLength(5);
+  expect(findings).toHaveLength(6);
 });
 
 test('cabinet new --template=react makes a connected game that passes its test and the check', async ({
