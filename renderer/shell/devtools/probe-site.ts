@@ -1,6 +1,7 @@
 // For `cabinet wrap` and `cabinet check`: presses a wrapped game's keys, and reads its page.
 import type { WrappedShell } from '../bootstrap/wrapped/wrapped-shell.tsx';
 import type { Mention } from '../wrapped/key-names.ts';
+import { isShellTarget } from '../wrapped/mapping.ts';
 import type { ScreenKind } from '../wrapped/menu/screen.ts';
 import { mentionsIn, textNodesIn } from '../wrapped/page-text.ts';
 import { findClutter } from './find-clutter.ts';
@@ -48,11 +49,7 @@ export class SiteProbe {
       readsPad: pads.isRead || this.shell.connected.value.actions !== undefined,
       mapped: targets,
       buttons: [
-        ...new Set(
-          targets
-            .filter((each) => !/^(PageButtons|KeyWheel)$/.test(each))
-            .flatMap((each) => mapper.buttonsOf(each)),
-        ),
+        ...new Set(targets.filter((each) => !isShellTarget(each)).flatMap((each) => mapper.buttonsOf(each))),
       ],
     };
   }

@@ -79,12 +79,20 @@ function lastFamily({ device: { value } }: InputSystem): PadFamily | undefined {
   return value === 'keyboard' || value === 'mouse' ? undefined : value;
 }
 
+/** The stick, D-pad or mouse of which `control` is one direction. */
+export function wholeOf(control: string): string | undefined {
+  return /^(\w+Stick|Dpad|Move)(Up|Down|Left|Right)$/.exec(control)?.[1];
+}
+
+/** The same for several controls, if they are all directions of one. */
+export function sharedWhole(controls: readonly string[]): string | undefined {
+  const wholes = [...new Set(controls.map(wholeOf))];
+  return controls.length > 1 && wholes.length === 1 ? wholes[0] : undefined;
+}
+
 /** The directions of one stick read as that stick. Four keys read in the order W, A, S, D. */
 function gather(controls: string[]): string[] {
-  const wholes = new Set(
-    controls.map((control) => /^(\w+Stick|Dpad|Move)(Up|Down|Left|Right)$/.exec(control)?.[1]),
-  );
-  const [whole] = wholes;
-  if (controls.length > 1 && wholes.size === 1 && whole) return [whole];
+  const whole = sharedWhole(controls);
+  if (whole) return [whole];
   return controls.length === 4 ? [0, 2, 1, 3].map((at) => controls[at] as string) : controls;
 }

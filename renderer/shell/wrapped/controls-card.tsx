@@ -2,7 +2,7 @@
 import { effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { InputSystem } from '../input/input-system.ts';
-import { describeControl } from '../input/prompts.ts';
+import { describeControl, wholeOf } from '../input/prompts.ts';
 import { useServices } from '../panels/mount.ts';
 import type { CommonServices } from '../panels/services.ts';
 import type { Text } from '../text/translator.ts';
@@ -39,13 +39,13 @@ function rowsOf(
     void labels.set(control, [...new Set([...(labels.get(control) ?? []), label])]);
   for (const side of cursorSticks)
     note(`${side}Stick`, text(isPointerLocked() ? 'card.look' : 'card.cursor'));
-  for (const { id, action } of input.bindings.parts) {
+  for (const part of input.bindings.parts) {
+    const { id, action } = part;
     if ((id === 'KeyWheel' && mapper.wheel.length === 0) || (id === 'PageButtons' && !menu.hasControls.value))
       continue;
     const isDirection = [...WASD, ...ARROWS].includes(id);
-    const part = input.bindings.parts.find((each) => each.id === id);
-    for (const control of part ? input.bindings.slots(part, 'pad') : []) {
-      const whole = control && /^(\w+Stick|Dpad)(?=Up|Down|Left|Right)/.exec(control)?.[0];
+    for (const control of input.bindings.slots(part, 'pad')) {
+      const whole = control && wholeOf(control);
       if (whole && isDirection) note(whole, text('card.move'));
       else if (whole && id !== action) note(whole, labelOfTarget(action, input, text));
       else if (control) note(control, labelOfTarget(action, input, text));

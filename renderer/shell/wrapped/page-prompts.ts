@@ -3,6 +3,7 @@
 import { computed, effect, untracked } from '@preact/signals';
 import type { InputSystem } from '../input/input-system.ts';
 import type { PadFamily } from '../input/pad-layout.ts';
+import { sharedWhole } from '../input/prompts.ts';
 import type { CommonServices } from '../panels/services.ts';
 import { signOfControl } from '../widgets/prompt.tsx';
 import type { KeyMapper } from './key-mapper.ts';
@@ -125,11 +126,8 @@ export class PagePrompts {
     const sign = (control: string): string => signOfControl(control, this.#family ?? 'xbox', root.text);
     if (targets[0] === 'Mouse') return hasCursor ? sign('RightStick') : undefined;
     const buttons = targets.map((target) => mapper.buttonsOf(target)[0]).filter((each) => each !== undefined);
-    const wholes = new Set(
-      buttons.map((button) => /^(\w+Stick|Dpad)(?=Up|Down|Left|Right)/.exec(button)?.[0]),
-    );
-    const [whole] = wholes;
-    if (buttons.length > 1 && wholes.size === 1 && whole) return sign(whole);
+    const whole = sharedWhole(buttons);
+    if (whole) return sign(whole);
     const [opener] = mapper.buttonsOf('KeyWheel');
     const usesWheel = opener !== undefined && targets.some((target) => mapper.wheel.includes(target));
     const signs = buttons.map(sign);
