@@ -1,7 +1,9 @@
 // A run is never lost unasked, and whatever a game's own code does, there is a way on.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  answerDialog,
+  playerFolders,
   button,
   choose,
   dialog,
@@ -210,34 +212,38 @@ test('values that JSON loses come back from disk, in a version that earlier rele
   expect(await where(page)).toEqual(['two', 0, 8]);
 });
 
-test('saves are exported and imported by pad, with no system dialog', async ({ open, userData }) => {
-  const { app, page, plugPad } = await open();
-  const [documents, downloads] = ['documents', 'downloads'].map((name) => join(userData, name));
-  for (const folder of [documents, downloads]) mkdirSync(folder);
+test('saves are exported and imported by pad, with no system dialog', async ({ open }) => {
+  const game = await open();
+  const { page, plugPad } = game;
+  const { documents, downloads } = await playerFolders(game);
   writeFileSync(join(downloads, 'other.json'), '{ "savedAt": "not a save" }');
   cpSync(
     'electron/player-files/fixtures/v1/saves/0123456789abcdef.json',
     join(downloads, 'from a friend.json'),
   );
-  await app.evaluate(({ app: own }, paths) => Object.entries(paths).forEach((pair) => own.setPath(...pair)), {
-    documents,
-    downloads,
-  });
   await page.evaluate(() => unruly.shell.saves.save('Camp', 1));
   const pad = await plugPad();
-  const rows = page.locator('[data-state=top] li .cb-label');
   await choose(page, pad, 'Saves');
-  await expect(rows).toHaveText(['Camp']);
+  await expect(page.locator('[data-state=top] li .cb-label')).toHaveText(['Camp']);
   await pad.press('South');
-  await choose(page, pad, 'Export');
-  await expect(page.getByRole('status')).toContainText('Unruly-Camp.json');
+  await answerDialog(
+    game,
+    () => choose(page, pad, 'Export'),
+    async (box, own) => {
+      await expect(dialog(box, 'Export')).toContainText('Unruly-Camp.json');
+      await own.press('DpadRight', 'South');
+    },
+  );
+  await expect(page.getByRole('status')).toContainText('exported');
   expect(existsSync(join(documents, 'Unruly-saves/Unruly-Camp.json'))).toBe(true);
 
-  await choose(page, pad, 'Import');
-  await expect(dialog(page, 'Import').locator('li .cb-label')).toHaveCount(2);
-  await choose(page, pad, await page.locator('li button', { hasText: 'Old save' }).textContent());
+  await answerDialog(
+    game,
+    () => choose(page, pad, 'Import'),
+    async (box, own) => {
+      await expect(box.locator('li .cb-label')).toHaveText(['Camp', 'Old save']);
+      await own.press('DpadDown', 'South');
+    },
+  );
   await expect(dialog(page, 'Saves').getByText('Old save')).toBeVisible();
-  await expect(
-    page.evaluate((path) => cabinetHost.request('slot:readImport', path), join(userData, 'window.json')),
-  ).rejects.toThrow('is not in a folder');
 });

@@ -13,8 +13,10 @@ const test = base.extend({
     const servers = [];
     await use(async (files = {}) => {
       const requests = [];
-      const server = createServer(({ url }, response) => {
+      const origins = [];
+      const server = createServer(({ url, method, headers }, response) => {
         requests.push(url);
+        origins.push(`${method} ${headers.origin}`);
         const file = files[url] ?? ['text/plain', 'hello'];
         if (typeof file === 'string')
           return void response.writeHead(302, { Location: file, 'Access-Control-Allow-Origin': '*' }).end();
@@ -23,7 +25,7 @@ const test = base.extend({
       server.on('upgrade', (_request, socket) => (requests.push('socket'), socket.destroy()));
       servers.push(server.listen(0, '127.0.0.1'));
       await once(server, 'listening');
-      return { requests, origin: `http://127.0.0.1:${server.address().port}` };
+      return { requests, origins, origin: `http://127.0.0.1:${server.address().port}` };
     });
     for (const server of servers) server.close().closeAllConnections();
   },
@@ -156,5 +158,27 @@ test('files from a CDN are copied with all that they load, and the game then pla
   await poll(site, () => window.loaded).toEqual(['core', 'hello', '77px']);
   expect(await get(site, `${cdn.origin}/level-1?v=7`)).toBe('hello');
   expect([errors, cdn.requests]).toEqual([[], []]);
+  await reachesOnly(allowed, other, site, errors);
+});
+
+test('on an https origin the files still come from disk, and a server sees that origin', async ({
+  serve,
+  openProject,
+  userData,
+}) => {
+  const [other, cdn] = [await serve(), await serve()];
+  const allowed = await serve({ '/away': `${other.origin}/` });
+  const folder = join(userData, 'project');
+  writeFiles(folder, { 'dist/index.html': '<!doctype html><body>', 'dist/assets/ship.txt': 'ship' });
+  writeConfig(folder, { network: [allowed.origin], wrap: { origin: 'https://play.example' } });
+  // A copy from an http address has every request to such a server passed on by Cabinet, as https ones are here.
+  await wrapGame(folder, { offline: [`${cdn.origin}/font`] });
+  const { site, errors } = await openProject(folder);
+  expect(await get(site, '//play.example/assets/ship.txt')).toBe('ship');
+  await site.evaluate(async (url) => {
+    for (const method of ['GET', 'POST', 'PUT'])
+      await fetch(url, { method, body: method === 'GET' ? undefined : '{}' });
+  }, allowed.origin);
+  expect(allowed.origins).toEqual(['GET', 'POST', 'PUT'].map((method) => `${method} https://play.example`));
   await reachesOnly(allowed, other, site, errors);
 });

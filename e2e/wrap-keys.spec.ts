@@ -69,3 +69,20 @@ test("with readsPad: 'auto', a button that the game reads presses no key, unless
   await pad.press('South');
   await pressed(site).toEqual(['Enter', 'F24', 'ArrowUp', 'Space']);
 });
+
+test('on an AZERTY keyboard, the key that Options shows works in a game that reads letters', async ({
+  wrapPage,
+}) => {
+  const html = '<script>heard = []; onkeydown = ({ key, keyCode }) => heard.push(key + keyCode)</script>';
+  const { page, site } = await wrapPage(html, { controls: { KeyW: { label: 'Forward' } } });
+  const devtools = await page.context().newCDPSession(page);
+  for (const [code, key] of [
+    ['KeyW', 'z'],
+    ['KeyQ', 'a'],
+  ]) {
+    const windowsVirtualKeyCode = key.toUpperCase().charCodeAt(0);
+    for (const type of ['keyDown', 'keyUp'])
+      await devtools.send('Input.dispatchKeyEvent', { type, code, key, windowsVirtualKeyCode });
+  }
+  await poll(site, () => heard).toEqual(['w87', 'a65']);
+});

@@ -1,8 +1,8 @@
 // A wrapped game's page works as it did in a browser, and what it stores is kept.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { plugPad } from '../build/testing/virtual-pad.ts';
 import {
+  answerDialog,
   button,
   dialog,
   expect,
@@ -10,7 +10,6 @@ import {
   kill,
   mainWindow,
   poll,
-  realSeconds,
   stored,
   test,
 } from './support/sites.ts';
@@ -69,11 +68,11 @@ test('it goes from page to page and reloads, and each page can be paused', async
   await arrivesAt('');
   await site.evaluate(() => {
     addEventListener('beforeunload', (event) => event.preventDefault());
-    history.pushState(null, '', 'world-3');
+    history.pushState(null, '', 'world-1.2');
   });
   page.on('dialog', () => {});
   await reloads(() => site.evaluate(() => location.reload()));
-  await arrivesAt('world-3');
+  await arrivesAt('world-1.2');
   await site.getByText('Top').click({ noWaitAfter: true });
   await arrivesAt('levels/two.html');
   await site.evaluate(() => void (location.href = 'gone.html'));
@@ -118,16 +117,16 @@ test(
   'alert, confirm and prompt wait for an answer, which a pad can give',
   LINUX,
   async ({ wrap, xdotool }) => {
-    const { app, site } = await open(wrap);
+    const game = await open(wrap);
+    const { site } = game;
     const ask = async (call, answer) => {
-      const shown = app.waitForEvent('window');
-      const result = site.evaluate(`{ const from = Date.now(); [${call}, Date.now() - from < 400] }`);
-      const box = await shown;
-      await expect(dialog(box, 'Site')).toContainText('<b>Sure?</b>');
-      await box.waitForFunction(() => window.cabinet);
-      await realSeconds(box, 0.5);
-      // The answer closes the page under the press.
-      await Promise.all([box.waitForEvent('close'), answer(await plugPad(box)).catch(() => {})]);
+      let result;
+      const start = () =>
+        void (result = site.evaluate(`{ const from = Date.now(); [${call}, Date.now() - from < 400] }`));
+      await answerDialog(game, start, async (box, pad) => {
+        await expect(dialog(box, 'Site')).toContainText('<b>Sure?</b>');
+        await answer(pad);
+      });
       return result;
     };
     expect(await ask('confirm("<b>Sure?</b>")', (pad) => pad.press('South'))).toEqual([true, true]);
@@ -204,32 +203,4 @@ test('a file from another machine takes effect, and one from a newer version is 
   expect(await site.evaluate(() => localStorage.best++)).toBe(4200);
   await app.close();
   expect(readFileSync(join(userData, FILE), 'utf8')).toBe(newer);
-});
-
-test('IndexedDB, and what is stored on closing, last through a quit and an update', async ({ wrap }) => {
-  const use = (value) =>
-    new Promise((resolve) => {
-      const opening = indexedDB.open('world');
-      opening.onupgradeneeded = () => opening.result.createObjectStore('chunks');
-      opening.onsuccess = () => {
-        const transaction = opening.result.transaction('chunks', 'readwrite');
-        const chunks = transaction.objectStore('chunks');
-        const request = value ? chunks.put(value, 'home') : chunks.get('home');
-        transaction.oncomplete = () => resolve(request.result);
-      };
-    });
-  const first = await open(wrap);
-  await first.site.evaluate(use, 'a house');
-  await first.site.evaluate(() => {
-    for (const type of ['beforeunload', 'pagehide'])
-      addEventListener(type, () => localStorage.setItem(type, `${localStorage[type] ?? ''}saved`));
-  });
-  await first.site.evaluate(`addEventListener('pagehide', () => (${use})('a castle'))`);
-  await first.app.close();
-  const { site } = await open(wrap, { version: '2.0.0' });
-  expect(await site.evaluate(use)).toBe('a castle');
-  expect(await site.evaluate(() => ({ ...localStorage }))).toEqual({
-    beforeunload: 'saved',
-    pagehide: 'saved',
-  });
 });

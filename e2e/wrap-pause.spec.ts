@@ -13,8 +13,10 @@ import {
 
 const read = (site) => site.evaluate(() => game.read());
 
-async function running(wrap) {
-  const opened = await wrap('clocks');
+const readWorkers = (site) => site.evaluate(() => game.readWorkers());
+
+async function running(wrap, config = {}) {
+  const opened = await wrap('clocks', config);
   await poll(opened.site, () => window.game?.read().video).toBeGreaterThan(0);
   return opened;
 }
@@ -33,9 +35,15 @@ test('a pause stops every clock and the picture, and nothing jumps after it', as
   await expect(dialog(page, 'Paused')).toBeVisible();
   await realSeconds(page, 0.3);
   const [before, first] = [await read(site), await picture(page)];
-  await realSeconds(page, 3);
+  const workers = await readWorkers(site);
+  // More than one look, since a short animation may be back where it was.
+  for (const seconds of [0.1, 0.5, 1.5]) {
+    await realSeconds(page, seconds);
+    expect((await picture(page)).equals(first)).toBe(true);
+  }
   expect(await read(site)).toEqual(before);
-  expect((await picture(page)).equals(first)).toBe(true);
+  expect(await readWorkers(site)).toEqual(workers);
+  expect(workers.join()).toMatch(/^[\d.,]+$/);
   expect(await site.evaluate(() => game.believes())).toEqual(['running', false, 1, true]);
 
   // The first frame after the pause sees no more time gone than has really gone since.
@@ -56,6 +64,9 @@ test('a pause stops every clock and the picture, and nothing jumps after it', as
     return Object.keys(now).filter((name) => now[name] === before[name]);
   };
   await expect.poll(stopped).toEqual(['finished', 'resizes']);
+  await expect
+    .poll(async () => (await readWorkers(site)).filter((now, at) => parseInt(now) > parseInt(workers[at])))
+    .toHaveLength(3);
   expect(await site.evaluate(() => [game.counts.finished, game.heard])).toEqual([1, []]);
   // The game's own pause of an animation still works.
   const state = await site.evaluate(() => {
@@ -76,8 +87,13 @@ test('what a game starts during a pause waits for its end', async ({ wrap }) => 
     cancelAnimationFrame(requestAnimationFrame(() => late.fired.push('cancelled')));
     late.element = document.body.appendChild(document.createElement('div'));
     late.element.style.animation = 'spin 100s';
+    // It must settle even if the game stops the sound again before the pause ends.
+    const sound = new Audio(document.querySelector('video').src);
+    late.played = sound.play();
+    sound.pause();
     late.read = () => [late.fired, late.element.getAnimations()[0].currentTime > 0];
   });
+  await site.evaluate(() => late.played);
   await realSeconds(page, 0.5);
   expect(await site.evaluate(() => late.read())).toEqual([[], false]);
   await button(page, 'Resume').click();
@@ -167,4 +183,34 @@ test('an idle pause changes nothing on the page, so that nothing is drawn', asyn
     return seen;
   });
   expect(changes).toEqual([]);
+});
+
+test('a real-time game runs on while unfocused, minimised and under the menu', async ({ wrap }) => {
+  const game = await running(wrap, { wrap: { realTime: true } });
+  const { app, page, site } = game;
+  const runsOn = async () => {
+    const before = await read(site);
+    await expect.poll(async () => (await read(site)).intervals).toBeGreaterThan(before.intervals + 25);
+    expect((await read(site)).frames).toBeGreaterThan(before.frames);
+  };
+  await site.evaluate(() => addEventListener('keyup', ({ code }) => game.heard.push(code)));
+  await page.keyboard.down('KeyW');
+  const comeBack = await switchAway(game);
+  await poll(site, () => game.heard).toEqual(['KeyW']);
+  await runsOn();
+  await comeBack();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.waitForFunction(() => cabinet.focused.value);
+  await page.keyboard.press('Escape');
+  await expect(dialog(page, 'Paused')).toContainText('keeps running');
+  await runsOn();
+  await mainWindow(app, 'minimize');
+  await runsOn();
+  const [earlier, date, later] = [Date.now(), (await read(site)).date, Date.now()];
+  expect([earlier <= date + 1, date <= later + 1]).toEqual([true, true]);
+  expect(
+    await app.evaluate(
+      ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.backgroundThrottling,
+    ),
+  ).toBe(false);
 });

@@ -11,14 +11,8 @@ import { keepAwake } from './keep-awake.ts';
 import { log, openLog } from './log.ts';
 import type { SteamHost } from './steam/host-steam.ts';
 import type { PlayerFiles } from './player-files/player-files.ts';
-import {
-  exportSlot,
-  exportToFolder,
-  findImports,
-  pickSlot,
-  readImport,
-  readExternalFile,
-} from './transfer.ts';
+import { exportSlot, pickSlot, readExternalFile } from './slot-transfer.ts';
+import type { FileTransfer } from './transfer.ts';
 import { listDisplays, setMode } from './window.ts';
 
 /** The page's start, last flush and restart, which main.ts handles. */
@@ -28,6 +22,7 @@ export interface PageControl {
   /** The game's page has started, and can be told things. */
   launched(): Pick<Launch, 'notices' | 'after'>;
   flushed(): void;
+  needsLonger(): void;
   abandon(reason: string): void;
 }
 
@@ -37,6 +32,7 @@ export function createHandlers(
   flags: Flags,
   page: PageControl,
   steam: SteamHost | undefined,
+  transfer: FileTransfer,
 ): Handlers<Channels> {
   const stored = data.handlers;
   return {
@@ -44,6 +40,7 @@ export function createHandlers(
     launch: async () => ({ ...page.describeLaunch(), ...(await data.checkOut()), ...page.launched() }),
     quit: () => app.quit(),
     'quit:ready': page.flushed,
+    'quit:wait': page.needsLonger,
     restart: page.abandon,
 
     async 'achievements:save'(value) {
@@ -55,12 +52,10 @@ export function createHandlers(
     'slot:read': (name) => slots.read(name),
     'slot:write': (slot) => slots.write(slot),
     'slot:remove': (name) => slots.remove(name),
-    'slot:export': (name) => exportSlot(window, slots.read(name)),
-    'slot:pick': () => pickSlot(window),
+    'slot:export': (name) => exportSlot(transfer, slots.read(name)),
+    'slot:pick': () => pickSlot(transfer),
+    'pad:inUse': (value) => void (transfer.byPad = value),
 
-    'slot:exportToFolder': (name) => exportToFolder(slots.read(name)),
-    'slot:findImports': findImports,
-    'slot:readImport': readImport,
     async 'window:activate'() {
       // The script does nothing: running it as a user gesture is what gives the page user activation.
       await window.webContents.executeJavaScript('0', true);

@@ -2,7 +2,8 @@
 import { ipcMain, type BrowserWindow } from 'electron';
 import { EVENT, REQUEST, type Outcome } from './contract/bridge.ts';
 import type { HostEvents } from './contract/channels.ts';
-import { ORIGIN } from './protocol.ts';
+import { anonymise } from './anonymise.ts';
+import { ownOrigin } from './protocol.ts';
 
 export type Announce = <Name extends keyof HostEvents>(name: Name, payload: HostEvents[Name]) => void;
 
@@ -11,7 +12,7 @@ export type Dispatch = (name: unknown, payload: unknown) => Promise<unknown>;
 export function answerRequests(window: BrowserWindow, dispatch: Dispatch): void {
   ipcMain.handle(REQUEST, async (event, name: unknown, payload: unknown): Promise<Outcome> => {
     const frame = event.senderFrame;
-    if (window.isDestroyed() || frame !== window.webContents.mainFrame || frame.origin !== ORIGIN) {
+    if (window.isDestroyed() || frame !== window.webContents.mainFrame || frame.origin !== ownOrigin()) {
       return { error: 'Refused: the sender is not the game.' };
     }
     return outcomeOf(dispatch(name, payload));
@@ -21,7 +22,7 @@ export function answerRequests(window: BrowserWindow, dispatch: Dispatch): void 
 export function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
   return request.then(
     (reply) => ({ reply }),
-    (error: unknown) => ({ error: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => ({ error: anonymise(error instanceof Error ? error.message : String(error)) }),
   );
 }
 

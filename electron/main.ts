@@ -7,6 +7,7 @@ import { createDispatcher } from './contract/dispatch.ts';
 import type { Notice } from './contract/documents.ts';
 import { parseFlags } from './contract/flags.ts';
 import { SHELL_PATH } from './contract/site.ts';
+import { anonymise } from './anonymise.ts';
 import { Dialogs } from './dialogs.ts';
 import { followEdits } from './follow-edits.ts';
 import extension from './game-main.ts';
@@ -15,7 +16,7 @@ import { setDataFolder, setUserAgent } from './identity.ts';
 import { announcer, answerRequests } from './ipc.ts';
 import { log } from './log.ts';
 import { reportPresence } from './presence.ts';
-import { declareScheme, ORIGIN, servePage } from './protocol.ts';
+import { declareScheme, ownOrigin, servePage } from './protocol.ts';
 import { guardQuit } from './quit.ts';
 import { guardRenderer } from './recovery.ts';
 import { lockDownApp, lockDownSession } from './security.ts';
@@ -23,6 +24,7 @@ import { checkStart } from './start-check.ts';
 import { connectSteam, hostSteam, type SteamConnection } from './steam/host-steam.ts';
 import { openPlayerFiles } from './player-files/player-files.ts';
 import { setSwitches } from './switches.ts';
+import { FileTransfer } from './transfer.ts';
 import { createWindow, isWayland } from './window.ts';
 import { hostSite } from './wrapped/host-site.ts';
 
@@ -46,14 +48,16 @@ if (app.requestSingleInstanceLock()) {
 function start(connection: SteamConnection | undefined): void {
   /** Notices wait here until there is a page to show them. */
   let pendingNotices: Notice[] | undefined = [];
-  const notify = (notice: Notice): void => {
+  const notify = (given: Notice): void => {
+    const notice = { ...given, detail: anonymise(given.detail) };
     void log(`${notice.file} (${notice.kind}): ${notice.detail}`);
     if (pendingNotices) pendingNotices.push(notice);
     else announce('notice', notice);
   };
   if (dataFolder.problem)
     notify({ kind: 'writeFailed', file: basename(dataFolder.path), detail: dataFolder.problem });
-  const files = openPlayerFiles(connection?.folders.player ?? dataFolder.path, dataFolder.path, notify);
+  const playerFolder = connection?.folders.player ?? dataFolder.path;
+  const files = openPlayerFiles(playerFolder, dataFolder.path, notify);
   const { data } = files;
   const steam =
     CABINET_STEAM && connection ? hostSteam(connection, data, (active) => setOverlay(active)) : undefined;
@@ -68,7 +72,7 @@ function start(connection: SteamConnection | undefined): void {
 
   // A load that fails because the renderer died is handled as a crash, by `guardRenderer`.
   const load = (): void => {
-    window.loadURL(ORIGIN + (CABINET_WRAPPED ? SHELL_PATH : '/')).catch(() => {});
+    window.loadURL(ownOrigin() + (CABINET_WRAPPED ? SHELL_PATH : '/')).catch(() => {});
   };
   let after: Launch['after'];
   const reload = (reason: Launch['after']): void => {
@@ -88,7 +92,8 @@ function start(connection: SteamConnection | undefined): void {
     notices: [],
     after: undefined,
   });
-  const dialogs = new Dialogs(window, describeLaunch);
+  const dialogs = new Dialogs(window, describeLaunch, announce);
+  const transfer = new FileTransfer(window, dialogs);
   const abandon = guardRenderer({
     window,
     dialogs,
@@ -97,18 +102,18 @@ function start(connection: SteamConnection | undefined): void {
   });
   if (!CABINET_RELEASE && flags.dev !== undefined) followEdits(window, () => reload('edit'));
 
-  let flushed = (): void => {};
+  let quitting: { flushed(): void; needsLonger(): void } | undefined;
   guardQuit(window, {
     closeDialog: () => dialogs.cancel(),
     rememberBounds,
-    askPage: () =>
+    askPage: (needsLonger) =>
       new Promise((resolve) => {
-        flushed = resolve;
+        quitting = { flushed: resolve, needsLonger };
         // A page that has not started has nothing to send.
         if (pendingNotices) resolve();
         else announce('quitting', undefined);
       }),
-    flushFiles: files.flush,
+    flushFiles: () => Promise.all([files.flush(), site?.flush()]),
     sendToSteam: () => steam?.beforeQuit(),
   });
 
@@ -120,16 +125,20 @@ function start(connection: SteamConnection | undefined): void {
       after = undefined;
       return launch;
     },
-    flushed: () => flushed(),
+    flushed: () => quitting?.flushed(),
+    needsLonger: () => quitting?.needsLonger(),
     abandon,
   };
-  const shell = createDispatcher(channels, createHandlers(window, files, flags, page, steam));
+  const shell = createDispatcher(channels, createHandlers(window, files, flags, page, steam, transfer));
   const own = createDispatcher(extension.channels, extension.handlers({ window }));
-  const site = CABINET_WRAPPED ? hostSite(window, data, announce, dialogs) : undefined;
+  const site = CABINET_WRAPPED
+    ? hostSite({ window, data, playerFolder, announce, dialogs, transfer, reload: () => reload(undefined) })
+    : undefined;
   if (!site) servePage();
   lockDownSession({
     isCopied: (address) => site?.isCopied(address) === true,
     onRefused: (address) => announce('refused', address),
+    report: (problem) => announce('problem', problem),
   });
   answerRequests(window, (name, payload) => {
     if (typeof name !== 'string') return shell(name, payload);

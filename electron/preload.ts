@@ -1,8 +1,9 @@
 // The page's only way to the main process. It exposes neither `ipcRenderer` nor its events.
-import { contextBridge, ipcRenderer } from 'electron';
-import { BRIDGE, EVENT, REQUEST, type Bridge, type Outcome } from './contract/bridge.ts';
+import { contextBridge, ipcRenderer, webFrame } from 'electron';
+import { BRIDGE, EVENT, REQUEST, type Bridge, type LockedBridge, type Outcome } from './contract/bridge.ts';
+import { PAGE_SCRIPT, SHELL_PATH } from './contract/site.ts';
 
-contextBridge.exposeInMainWorld(BRIDGE, {
+const bridge: Bridge = {
   async request(name, payload) {
     const outcome = (await ipcRenderer.invoke(REQUEST, name, payload)) as Outcome;
     if ('error' in outcome) throw new Error(outcome.error);
@@ -11,4 +12,22 @@ contextBridge.exposeInMainWorld(BRIDGE, {
   listen(listener) {
     ipcRenderer.on(EVENT, (_event, name: string, payload: unknown) => listener(name, payload));
   },
-} satisfies Bridge);
+};
+
+/** A `srcdoc` or `blob:` frame is not served, so the shell's script could not be put in its page. */
+function reachUnservedFrame(): void {
+  if (!/^(about:srcdoc|blob:)/.test(location.href)) return;
+  const request = new XMLHttpRequest();
+  request.open('GET', origin + SHELL_PATH + PAGE_SCRIPT, false);
+  request.send();
+  void webFrame.executeJavaScript(request.responseText);
+}
+
+if (window !== top) {
+  if (origin === location.ancestorOrigins[location.ancestorOrigins.length - 1]) reachUnservedFrame();
+} else if (CABINET_WRAPPED) {
+  const unclaimed = [bridge];
+  contextBridge.exposeInMainWorld(BRIDGE, { claim: () => unclaimed.pop() } satisfies LockedBridge);
+} else {
+  contextBridge.exposeInMainWorld(BRIDGE, bridge);
+}

@@ -5,9 +5,19 @@ import { contentPolicy, WORKER_FILE, workerPolicy } from './contract/network.ts'
 import { findFile, missingFile, notFound, serveFile } from './serve-file.ts';
 
 export const SCHEME = 'app';
-export const ORIGIN = `${SCHEME}://game`;
 /** Another origin, so that its page gets a process of its own. */
 export const DIALOG_ORIGIN = `${SCHEME}://dialog`;
+
+let origin = CABINET_CONFIG.origin;
+
+/** The origin of the game's page. It is the config's, but while storage is being moved from an earlier one. */
+export const ownOrigin = (): string => origin;
+
+export const isOwnAddress = (address: string): boolean => address.startsWith(`${origin}/`);
+
+export function setOwnOrigin(value: string): void {
+  origin = value;
+}
 
 /** Must run before the app is ready. */
 export function declareScheme(): void {
@@ -35,7 +45,7 @@ export async function servePageFile(pathname: string, request: Request): Promise
 
 export function servePage(): void {
   protocol.handle(SCHEME, (request) =>
-    [ORIGIN, DIALOG_ORIGIN].some((origin) => request.url.startsWith(`${origin}/`))
+    isOwnAddress(request.url) || request.url.startsWith(`${DIALOG_ORIGIN}/`)
       ? servePageFile(new URL(request.url).pathname, request)
       : notFound(),
   );

@@ -1,24 +1,32 @@
 // Every way of quitting passes through here, so that pending changes are written first.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { app, powerMonitor, type BrowserWindow } from 'electron';
 
-/** Milliseconds. A hung page is not waited for any longer than the first, nor a stuck disk than the second. */
-const TIMEOUT = { page: 1500, quit: 5000 };
+/**
+ * Milliseconds. A `page` that says nothing is taken to hang. A `busyPage` has said that it is storing something large.
+ * A stuck `disk` is not waited for any longer either.
+ */
+const TIMEOUT = { page: 1500, busyPage: 30_000, disk: 3500 };
 
 export interface ShutdownParts {
   closeDialog(): void;
   rememberBounds(): void;
   /** Resolves when the page has sent all that it has. See `handOver` in the shell. */
-  askPage(): Promise<void>;
+  askPage(onBusy: () => void): Promise<void>;
   flushFiles(): Promise<unknown>;
   sendToSteam(): void;
 }
 
-async function shutDown(parts: ShutdownParts): Promise<void> {
+async function shutDown(parts: ShutdownParts, exit: () => void): Promise<void> {
   parts.closeDialog();
   parts.rememberBounds();
   // What is here already is not kept waiting for the page.
-  await Promise.all([Promise.race([parts.askPage(), sleep(TIMEOUT.page)]), parts.flushFiles()]);
+  void parts.flushFiles();
+  await new Promise<void>((resolve) => {
+    const silence = setTimeout(resolve, TIMEOUT.page);
+    setTimeout(resolve, TIMEOUT.busyPage);
+    void parts.askPage(() => clearTimeout(silence)).then(resolve);
+  });
+  setTimeout(exit, TIMEOUT.disk);
   parts.sendToSteam();
   await parts.flushFiles();
 }
@@ -35,8 +43,7 @@ export function guardQuit(window: BrowserWindow, parts: ShutdownParts): void {
     leaving = true;
     // `exit` asks the page nothing, so a hung page cannot stand in the way.
     const exit = (): void => app.exit(0);
-    setTimeout(exit, TIMEOUT.quit);
-    void shutDown(parts).finally(exit);
+    void shutDown(parts, exit).finally(exit);
   });
   // On macOS too: Steam Cloud uploads only once the game has ended.
   window.on('close', quitInstead);

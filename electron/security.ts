@@ -1,14 +1,8 @@
 // Denies the permissions, navigation, downloads and network requests that a game does not need.
 import { app, Menu, session, type WebFrameMain } from 'electron';
 import { isAllowed } from './contract/network.ts';
-import { ORIGIN } from './protocol.ts';
-
-/** A browser grants a site the last three without asking. */
-const PERMISSIONS = new Set([
-  'pointerLock',
-  'fullscreen',
-  ...(CABINET_WRAPPED ? ['keyboardLock', 'clipboard-sanitized-write', 'persistent-storage'] : []),
-]);
+import { controlPermissions } from './permissions.ts';
+import { isOwnAddress } from './protocol.ts';
 
 /** Must run before the app is ready, or Electron builds its default menu. */
 export function lockDownApp(): void {
@@ -25,14 +19,15 @@ export function lockDownApp(): void {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     contents.on('will-frame-navigate', guard).on('will-redirect', guard);
     contents.on('will-attach-webview', (event) => event.preventDefault());
-    contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
+    if (!CABINET_CONFIG.permissions.includes('webrtc'))
+      contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
   });
 }
 
 /** The shell's page goes nowhere, and a wrapped game's frame stays in its site. Frames within that are requests like any other. */
 function mayNavigate(frame: WebFrameMain | null, url: string): boolean {
   if (!CABINET_WRAPPED || !frame?.parent) return false;
-  if (url.startsWith(`${ORIGIN}/`) || url.startsWith(`blob:${ORIGIN}/`)) return true;
+  if (isOwnAddress(url.replace(/^blob:/, ''))) return true;
   return frame.parent.parent !== null && /^(https?|about|data|blob):/.test(url);
 }
 
@@ -40,26 +35,20 @@ export interface SessionRules {
   /** Whether the app answers this address from a copy of its own. */
   isCopied(address: string): boolean;
   onRefused(address: string): void;
+  report(problem: string): void;
 }
 
-export function lockDownSession({ isCopied, onRefused }: SessionRules): void {
+export function lockDownSession({ isCopied, onRefused, report }: SessionRules): void {
   const own = session.defaultSession;
-  own.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
-    answer(PERMISSIONS.has(permission) && requestingUrl.startsWith(`${ORIGIN}/`)),
-  );
-  own.setPermissionCheckHandler((_contents, permission) => PERMISSIONS.has(permission));
-  own.setDevicePermissionHandler(() => false);
+  controlPermissions(own, report);
   // The spell checker would download dictionaries.
   own.setSpellCheckerEnabled(false);
   own.setSpellCheckerLanguages([]);
-  own.on('will-download', (event, item) => {
-    // A site's "export" button makes its own file, and the player chooses where that goes.
-    if (!CABINET_WRAPPED || !/^(app|blob|data):/.test(item.getURL())) event.preventDefault();
-  });
+  if (!CABINET_WRAPPED) own.on('will-download', (event) => event.preventDefault());
   own.webRequest.onBeforeRequest(
     { urls: ['*://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'] },
     ({ url, webContentsId }, answer) => {
-      const cancel = !isAllowed(url, CABINET_CONFIG.network) && !isCopied(url);
+      const cancel = !isOwnAddress(url) && !isAllowed(url, CABINET_CONFIG.network) && !isCopied(url);
       if (cancel && webContentsId !== undefined) onRefused(url);
       answer({ cancel });
     },

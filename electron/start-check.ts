@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { START_CHECK_FILE, type StartCheck } from './contract/app-config.ts';
+import { isOwnAddress } from './protocol.ts';
 
 const POLL_MILLISECONDS = 100;
 
@@ -21,7 +22,7 @@ export function checkStart({ webContents }: BrowserWindow): void {
   );
   webContents.on('did-fail-load', (_event, _code, cause, address) => {
     // Not a frame from another origin, which a game may well do without.
-    if (address.startsWith('app:') && cause !== 'ERR_ABORTED' && cause !== '')
+    if (isOwnAddress(address) && cause !== 'ERR_ABORTED' && cause !== '')
       finish({ problem: `${address} did not load: ${cause}.` });
   });
   setInterval(() => {

@@ -1,91 +1,92 @@
-// Files that a player points at: saves to export and import, and a replay to watch.
-import { existsSync } from 'node:fs';
-import { open } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+// Every way into the player's own folders. Each takes the player's act: in the system's file dialog, or with a pad in a
+// panel that the game's page cannot reach. The page never learns a path.
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { basename, extname, join, parse } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Format } from './contract/documents.ts';
-import { decode, readDocument, type Reading } from './contract/read-document.ts';
-import { SLOT, summarise, type ImportableSlot, type Slot } from './contract/slots.ts';
-import { describeFileError, filesIn, readUpTo } from './player-files/disk.ts';
-import { writeAtomic } from './player-files/write-atomic.ts';
+import type { ListedFile } from './contract/dialog.ts';
+import { safeFileName } from './contract/file-names.ts';
+import type { Dialogs } from './dialogs.ts';
+import { describeFileError, filesIn } from './player-files/disk.ts';
 
-const filters = [{ name: 'JSON', extensions: ['json'] }];
+/** Says how a file is listed for a pad, or leaves it out. */
+type Describe = (path: string) => Promise<ListedFile | undefined> | ListedFile | undefined;
 
-/** A save says what it is within its first bytes, so other JSON in the folder need not be read. */
-const HEAD_BYTES = 1024;
+const MOST_LISTED = 100;
 
-const plainName = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '-');
+export const plainName = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '-');
+
 const exportFolder = (): string => join(app.getPath('documents'), plainName(`${app.name} saves`));
 
-function existing(slot: Slot | undefined): Slot {
-  if (!slot) throw new Error('That save no longer exists.');
-  return slot;
-}
+const filtersFor = (extensions: string[]): Electron.FileFilter[] =>
+  extensions.length > 0 ? [{ name: extensions.join(', ').toUpperCase(), extensions }] : [];
 
-async function writeExport(path: string, slot: Slot): Promise<void> {
-  await writeAtomic(path, JSON.stringify(slot)).catch((error: unknown) => {
-    throw new Error(`${basename(path)}: ${describeFileError(error)}`);
-  });
-}
+const byName: Describe = (path) => {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() ? { label: basename(path), date: stats.mtimeMs } : undefined;
+};
 
-/** Resolves to false if the player cancels. */
-export async function exportSlot(window: BrowserWindow, given: Slot | undefined): Promise<boolean> {
-  const slot = existing(given);
-  const defaultPath = join(app.getPath('documents'), `${plainName(`${app.name} ${slot.name}`)}.json`);
-  const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
-  if (!canceled) await writeExport(filePath, slot);
-  return !canceled;
-}
+export class FileTransfer {
+  byPad = false;
 
-/** Resolves to the path. An earlier export is never replaced. */
-export async function exportToFolder(given: Slot | undefined): Promise<string> {
-  const slot = existing(given);
-  const stem = join(exportFolder(), plainName(`${app.name} ${slot.name}`));
-  let path = `${stem}.json`;
-  for (let copy = 2; existsSync(path); copy++) path = `${stem}-${copy}.json`;
-  await writeExport(path, slot);
-  return path;
-}
+  constructor(
+    readonly window: BrowserWindow,
+    readonly dialogs: Dialogs,
+  ) {}
 
-/** The saves in the export folder and in Downloads, newest first. */
-export async function findImports(): Promise<{ folder: string; slots: ImportableSlot[] }> {
-  const slots: ImportableSlot[] = [];
-  for (const path of importPaths()) {
-    const slot = await readIfSave(path).catch(() => undefined);
-    if (slot) slots.push(...summarise([slot]).map((summary) => ({ ...summary, path })));
+  /** Resolves to false if the player cancels. */
+  async export(wanted: string, write: (path: string) => Promise<void>): Promise<boolean> {
+    const name = safeFileName(wanted);
+    const path = await (this.byPad ? this.#placeByPad(name) : this.#placeByDialog(name));
+    if (path === undefined) return false;
+    await write(path).catch((error: unknown) => {
+      throw new Error(`${basename(path)}: ${describeFileError(error)}`);
+    });
+    return true;
   }
-  return { folder: exportFolder(), slots: slots.sort((a, b) => b.savedAt - a.savedAt) };
-}
 
-export function readImport(path: string): Reading<Slot> {
-  if (!importPaths().includes(path))
-    throw new Error(`${basename(path)} is not in a folder that saves are imported from.`);
-  return readExternalFile(path, SLOT);
-}
+  /** Resolves to the path of the file that the player chooses. With no `extensions`, it may be any. */
+  async import(extensions: string[], describe: Describe = byName): Promise<string | undefined> {
+    if (!this.byPad) {
+      const options = { properties: ['openFile' as const], filters: filtersFor(extensions) };
+      return (await dialog.showOpenDialog(this.window, options)).filePaths[0];
+    }
+    const fits = (name: string): boolean =>
+      !name.startsWith('.') &&
+      (extensions.length === 0 || extensions.some((each) => name.toLowerCase().endsWith(`.${each}`)));
+    const found: (ListedFile & { path: string })[] = [];
+    for (const folder of [exportFolder(), app.getPath('downloads')]) {
+      for (const name of filesIn(folder).filter(fits)) {
+        const path = join(folder, name);
+        const listed = await (async () => describe(path))().catch(() => undefined);
+        if (listed) found.push({ ...listed, path });
+      }
+    }
+    const newest = found.sort((a, b) => b.date - a.date).slice(0, MOST_LISTED);
+    const files = newest.map(({ label, date }) => ({ label, date }));
+    const answer = await this.dialogs.ask({ kind: 'import', folder: exportFolder(), files });
+    return answer === null ? undefined : newest[Number(answer)]?.path;
+  }
 
-function importPaths(): string[] {
-  return [exportFolder(), app.getPath('downloads')].flatMap((folder) =>
-    filesIn(folder).flatMap((name) => (name.endsWith('.json') ? join(folder, name) : [])),
-  );
-}
+  async #placeByDialog(name: string): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title: name,
+      defaultPath: join(app.getPath('documents'), name),
+      filters: filtersFor([extname(name).slice(1)].filter(Boolean)),
+    });
+    return canceled ? undefined : filePath;
+  }
 
-async function readIfSave(path: string): Promise<Slot | undefined> {
-  const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(HEAD_BYTES)).finally(() => file.close());
-  const reading = decode(buffer).includes('"savedAt"') ? readExternalFile(path, SLOT) : undefined;
-  return reading?.status === 'read' ? reading.value : undefined;
-}
-
-export async function pickSlot(window: BrowserWindow): Promise<Reading<Slot> | undefined> {
-  const [path] = (await dialog.showOpenDialog(window, { properties: ['openFile'], filters })).filePaths;
-  return path === undefined ? undefined : readExternalFile(path, SLOT);
-}
-
-/** The file is never touched. */
-export function readExternalFile<T>(path: string, format: Format<T>): Reading<T> {
-  try {
-    return readDocument(readUpTo(path, format.bytes), format);
-  } catch (error) {
-    return { status: 'damaged', cause: describeFileError(error) };
+  /** An earlier export is never replaced. */
+  async #placeByPad(name: string): Promise<string | undefined> {
+    const folder = exportFolder();
+    const { name: stem, ext } = parse(name);
+    const freeName = (): string => {
+      let free = name;
+      for (let copy = 2; existsSync(join(folder, free)); copy++) free = `${stem}-${copy}${ext}`;
+      return free;
+    };
+    if ((await this.dialogs.ask({ kind: 'export', name: freeName(), folder })) === null) return undefined;
+    mkdirSync(folder, { recursive: true });
+    return join(folder, freeName());
   }
 }

@@ -22,6 +22,10 @@ export function webPreferences(): WebPreferences {
     sandbox: true,
     contextIsolation: true,
     nodeIntegration: false,
+    // Despite its name, in a sandbox this only runs the preload script in frames too.
+    nodeIntegrationInSubFrames: CABINET_WRAPPED,
+    // A wrapped game's own are panels. Those of a frame from another origin would be the system's.
+    disableDialogs: CABINET_WRAPPED,
     spellcheck: false,
     devTools: !CABINET_RELEASE,
     autoplayPolicy: 'no-user-gesture-required',

@@ -13,6 +13,7 @@ import { OFFLINE_COPIES } from '../wrap/site-files.ts';
 import type { Wrap } from '../wrap/wrap-schema.ts';
 import type { BuildOptions } from './build-app.ts';
 import { emptyFolder } from './output.ts';
+import { findEncoded, unpackEncoded } from './unpack-encoded.ts';
 import type { Game } from './config.ts';
 
 /** Runs the game's own build, if the config names one, and checks what that leaves. */
@@ -45,10 +46,12 @@ export async function copySite(game: Game, wrap: Wrap, site: Site, { outDir }: B
     fit,
     theme: theme === 'page' ? {} : theme,
     music: await findMusic(site, wrap.music),
+    unpacked: findEncoded(site.files),
     offline,
   };
   const copies = Object.values(offline).flatMap((copy) => ('file' in copy ? copy.file : []));
   await copyFiles(site.folder, site.files, join(outDir, SITE_FOLDER));
+  await unpackEncoded(join(outDir, SITE_FOLDER), manifest.unpacked);
   await copyFiles(join(game.root, OFFLINE_COPIES), copies, join(outDir, OFFLINE_FOLDER));
   await writeFile(join(outDir, SITE_MANIFEST), JSON.stringify(manifest));
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runnerImport, type UserConfig } from 'vite';
 import { z } from 'zod';
+import { PERMISSION_NAMES } from '../../electron/contract/permissions.ts';
 import { wrapSchema } from '../wrap/wrap-schema.ts';
 import { DEFAULT_LANGUAGES, languagesInSource, localesFor } from './languages.ts';
 import { dataFolderFor } from './names.ts';
@@ -49,6 +50,7 @@ const schema = z.strictObject({
   network: z
     .array(z.string().refine(isOrigin, 'must be an origin with no path, such as https://scores.example.com'))
     .default([]),
+  permissions: z.array(z.enum(PERMISSION_NAMES)).default([]),
   vite: z
     .custom<UserConfig>(
       (value) => typeof value === 'object' && value !== null,

@@ -58,6 +58,10 @@ export interface GameConfig {
   locales?: string[];
   /** The origins that the game may reach, such as `https://scores.example.com`. By default there are none. */
   network?: string[];
+  /** What the game may do that a browser would ask the player about, and WebRTC. By default it may do none of these. */
+  permissions?: (
+    'clipboard-read' | 'notifications' | 'webrtc' | 'microphone' | 'camera' | 'midi' | 'geolocation'
+  )[];
   /**
    * Vite's own options and plugins, for a game on scenes. They are merged over Cabinet's; `vite.config` is not read.
    */
@@ -106,6 +110,16 @@ export interface WrapConfig {
   page?: string;
   /** The path that the site was built to be served under, such as `/my-game/`. By default it is read from the page. */
   base?: string;
+  /**
+   * The `https` origin that the game believes it is served from, such as `https://play.example.com`. Its files still come
+   * from disk. What players have stored moves with a change of it. Default: `app://game`.
+   */
+  origin?: string;
+  /**
+   * For an idle or online game: it runs on while unfocused, minimised or under the menu, and `Date` is the real time.
+   * Default false.
+   */
+  realTime?: boolean;
   /** The game's own build command, such as `npm run build`. It is run before each of Cabinet's builds. */
   build?: string;
   /** The `KeyboardEvent.code` that pauses. Default: `Escape`. */

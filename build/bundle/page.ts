@@ -1,6 +1,6 @@
 // Vite's settings for the game's page.
 import { mergeConfig, type InlineConfig, type Plugin } from 'vite';
-import { LICENCES_FILE, type AppConfig } from '../../electron/contract/app-config.ts';
+import { APP_ORIGIN, LICENCES_FILE, type AppConfig } from '../../electron/contract/app-config.ts';
 import type { Game } from './config.ts';
 import { ownModule } from '../runtime/paths.ts';
 import { decoderConstants, decoderFiles } from './decoders.ts';
@@ -12,11 +12,21 @@ import { usedSettingsPlugin } from './used-settings.ts';
 import type { BuildOptions } from './build-app.ts';
 
 export function constants(
-  { dataFolder, background, links, network, wrap, steam }: Game,
+  { dataFolder, background, links, network, permissions, wrap, steam }: Game,
   { release = false }: BuildOptions,
 ): Record<string, string> {
+  const realTime = wrap?.realTime ?? false;
+  const origin = wrap?.origin ?? APP_ORIGIN;
   return {
-    CABINET_CONFIG: JSON.stringify({ dataFolder, background, links, network } satisfies AppConfig),
+    CABINET_CONFIG: JSON.stringify({
+      dataFolder,
+      background,
+      links,
+      network,
+      origin,
+      realTime,
+      permissions,
+    } satisfies AppConfig),
     CABINET_RELEASE: String(release),
     CABINET_STEAM: String(steam?.appId ?? 0),
     CABINET_WRAPPED: String(wrap !== undefined),

@@ -1,7 +1,7 @@
-// Vite's settings for the shell's own pages, and for the script that goes into a wrapped game's.
+// Vite's settings for the shell's own pages, and for the scripts that go into a wrapped game's pages and workers.
 import { dirname } from 'node:path';
 import type { InlineConfig } from 'vite';
-import { PAGE_SCRIPT } from '../../electron/contract/site.ts';
+import { PAGE_SCRIPT, WORKER_SCRIPT } from '../../electron/contract/site.ts';
 import { ownModule } from '../runtime/paths.ts';
 import type { BuildOptions } from './build-app.ts';
 import type { Game } from './config.ts';
@@ -29,18 +29,19 @@ export function shellConfigs(game: Game, options: BuildOptions): InlineConfig[] 
     'index.html': [ownModule('renderer/shell/bootstrap/wrapped/start-desktop')],
     ...DIALOG_PAGE,
   });
-  const entry = ownModule('renderer/shell/wrapped/page/main');
+  const script = (entry: string, fileName: string): InlineConfig => ({
+    ...shared,
+    plugins: [],
+    build: {
+      ...shared.build,
+      emptyOutDir: false,
+      license: false,
+      lib: { entry: ownModule(entry), formats: ['iife'], name: 'cabinetScript', fileName: () => fileName },
+    },
+  });
   return [
     shared,
-    {
-      ...shared,
-      plugins: [],
-      build: {
-        ...shared.build,
-        emptyOutDir: false,
-        license: false,
-        lib: { entry, formats: ['iife'], name: 'cabinetPage', fileName: () => PAGE_SCRIPT },
-      },
-    },
+    script('renderer/shell/wrapped/page/main', PAGE_SCRIPT),
+    script('renderer/shell/wrapped/page/worker-main', WORKER_SCRIPT),
   ];
 }

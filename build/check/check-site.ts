@@ -23,13 +23,16 @@ const DECK_FONT_SIZE = 12;
 const WITHOUT_MENUS = '.cb-root > :not(.cb-game) { display: none !important }';
 
 /** Returns the names of the scenes, of which a wrapped game has none. */
-export async function inspectSite({ start }: Wrap, launch: () => Promise<Inspection>): Promise<string[]> {
+export async function inspectSite(
+  { start, realTime }: Wrap,
+  launch: () => Promise<Inspection>,
+): Promise<string[]> {
   let inspection = await launch();
   try {
     say('Checking the game...');
     await startGame(start, inspection);
     Object.assign(inspection.found.deck, await measureForDeck(inspection.page));
-    await checkPause(inspection);
+    if (!realTime) await checkPause(inspection);
     await checkContent(inspection);
     await inspection.noteErrors(where, inspection.scenePicture);
     await checkPanels(inspection);

@@ -20,6 +20,10 @@ export class Inspection {
     this.page = game.page;
   }
 
+  get #root(): string {
+    return new URL('/', this.page.url()).href;
+  }
+
   /** With a frame round the text `marked`, if it is on screen. */
   async picture(marked?: string): Promise<Buffer> {
     const outline = (value: string): Promise<void> =>
@@ -50,7 +54,8 @@ export class Inspection {
     const add = async (kind: Finding['kind'], message: string): Promise<void> =>
       found.add({ kind, where, message }, picture ?? (await this.picture()));
     for (const error of this.game.errors.splice(0)) {
-      const [, file] = /^Failed to load resource.*\(app:\/\/game\/(.*)\)$/.exec(error) ?? [];
+      const [, address] = /^Failed to load resource.*\((.*?:\/\/.*)\)$/.exec(error) ?? [];
+      const file = address?.startsWith(this.#root) ? address.slice(this.#root.length) : undefined;
       const isReported = found.findings.some(({ message }) => error.includes(message));
       // The shell reports a refusal in words of its own, after Chromium has.
       if (
@@ -75,7 +80,7 @@ export class Inspection {
     const near = await this.game.app.evaluate(
       async ({ net }, [address, header]) =>
         (await net.fetch(address, { method: 'HEAD' })).headers.get(header),
-      [`app://game/${file}`, NEAR_MISS] as const,
+      [this.#root + file, NEAR_MISS] as const,
     );
     return near ? ` There is ${decodeURIComponent(near)}, and names have to match exactly.` : '';
   }

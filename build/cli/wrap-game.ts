@@ -7,7 +7,7 @@ import { outputFolder } from '../bundle/output.ts';
 import { hasDisplay } from '../runtime/display.ts';
 import { readJson } from '../runtime/paths.ts';
 import { Failure, say } from '../runtime/process.ts';
-import { configText } from '../wrap/config-text.ts';
+import { configText, exampleOrigin } from '../wrap/config-text.ts';
 import { missingControls, offerControls, offerDownloads } from '../wrap/offers.ts';
 import { copyForOffline, readOfflineIndex } from '../wrap/offline.ts';
 import { openSite, type OpenedSite } from '../wrap/open-site.ts';
@@ -115,7 +115,7 @@ async function tryStudy(root: string, unwritten: Wrap | undefined): Promise<Stud
       name: 'Game',
       id: 'com.example.game',
       version: '1.0.0',
-      wrap: { site: unwritten.site, page: unwritten.page },
+      wrap: { site: unwritten.site, page: unwritten.page, origin: exampleOrigin('com.example.game') },
     };
     return await studyGame(asItStands(await loadGame(root, config)));
   } catch (error) {

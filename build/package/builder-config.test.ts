@@ -45,8 +45,11 @@ it("a macOS build lets Steam's overlay in only if the game names Steam", async (
     entitlements: 'a.plist',
     entitlementsInherit: 'a.plist',
   });
-  expect(entitlements(true)).toMatch(/disable-library-validation.*allow-dyld-environment-variables/s);
-  expect(entitlements(false)).not.toContain('dyld');
+  expect(entitlements({ steam: { appId: 480 }, permissions: [] })).toMatch(
+    /disable-library-validation.*allow-dyld-environment-variables/s,
+  );
+  expect(entitlements({ permissions: [] })).not.toMatch(/dyld|device/);
+  expect(entitlements({ permissions: ['microphone'] })).toContain('com.apple.security.device.audio-input');
 });
 
 it("on a Mac, Apple's certificate does not sign the Windows build, and an empty secret is no secret", async () => {

@@ -70,7 +70,7 @@ export async function withReleaseBuild<T>(
     await buildApp(game, { outDir: appDir, release: true, system });
     await packArchive(appDir, join(projectDir, 'app.asar'));
     if (system === 'windows') await writeIco(game.icon, resources.ico);
-    await writeFile(resources.entitlements, entitlements(game.steam !== undefined));
+    await writeFile(resources.entitlements, entitlements(game));
     dropEmptySecrets();
     await make('dir').catch((error: Error) => {
       if (!isFetching) throw error;

@@ -6,7 +6,7 @@ import { DEFAULT_LANGUAGES, languagesPlugin } from '../bundle/languages.ts';
 import { withNodeEnv } from '../bundle/node-env.ts';
 import { ownModule, packageRoot } from '../runtime/paths.ts';
 
-const config: AppConfig = { dataFolder: '', background: '#060913', links: [], network: [] };
+const config: AppConfig = { dataFolder: '', background: '#060913', links: [], network: [], origin: '', realTime: false, permissions: [] };
 
 const shared = {
   configFile: false,

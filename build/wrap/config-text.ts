@@ -1,5 +1,5 @@
 // Writes a wrapped game's first cabinet.config.ts. Whatever comes from the game's own files is quoted, so it cannot run as code.
-import { dataFolderFor } from '../bundle/names.ts';
+import { dataFolderFor, slugOf } from '../bundle/names.ts';
 import type { Controls, Proposal } from './propose-mapping.ts';
 
 export interface FirstConfig extends Proposal {
@@ -20,6 +20,10 @@ function quote(text: string): string {
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'");
   return `'${escaped.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')}'`;
 }
+
+/** The domain is reserved, so that no server can ever have it. */
+export const exampleOrigin = (id: string): string =>
+  `https://${slugOf({ id }).slice(0, 63).replace(/-+$/, '')}.example`;
 
 const list = (items: readonly string[]): string => `[${items.map(quote).join(', ')}]`;
 
@@ -47,6 +51,9 @@ export function configText(config: FirstConfig): string {
     `  version: ${quote(config.version)},`,
     '  wrap: {',
     `    site: ${quote(config.site)},`,
+    '    // Where the game believes it is. Give its real origin if it has a server, or checks its host.',
+    `    origin: ${quote(exampleOrigin(config.id))},`,
+    '    // For an idle or online game, which must not pause:\n    // realTime: true,',
     page !== 'index.html' && `    page: ${quote(page)},`,
     config.hasBuildScript &&
       "    // Run before each of Cabinet's builds, and after each edit under `cabinet dev`:\n    // build: 'npm run build',",

@@ -34,6 +34,15 @@ export const wrapSchema = z.strictObject({
     .string()
     .regex(/^\/([^/?#]+\/)*$/, 'must begin and end with a slash, such as /my-game/')
     .optional(),
+  origin: z
+    .string()
+    .refine(
+      (text) => /^https:\/\/[^/?#@\s]+\/?$/.test(text) && URL.canParse(text),
+      'must be an https origin with no path, such as https://play.example.com. A path goes in wrap.base',
+    )
+    .transform((text) => new URL(text).origin)
+    .optional(),
+  realTime: z.boolean().default(false),
   build: z.string().optional(),
   pauseKey: key.default('Escape'),
   music: z.array(sitePath).default([]),

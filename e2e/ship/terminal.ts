@@ -56,7 +56,7 @@ export async function attach(command, args, options) {
   const stop = async () => {
     const closed = once(child, 'exit');
     // Windows has no gentle signal, and would leave the game running without its parent.
-    if (process.platform === 'win32') await page.evaluate(() => void cabinetHost.request('quit'));
+    if (process.platform === 'win32') await page.close({ runBeforeUnload: true });
     else child.kill();
     await closed;
   };

@@ -63,7 +63,9 @@ test('after playing, wrap offers the keys that were pressed and the files that w
   child.stdout.on('data', (chunk) => (printed += chunk));
   await page.keyboard.press('KeyQ');
   await page.evaluate(() => frames[0].fetch('https://cdn.invalid/level' + '.glb').catch(() => {}));
-  await page.evaluate(() => void cabinetHost.request('quit'));
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Quit' }).click();
+  await page.getByRole('dialog', { name: 'Quit game?' }).getByRole('button', { name: 'Quit' }).click();
   await expect.poll(() => printed).toContain('wrap --offline https://cdn.invalid/level.glb');
   expect(printed).toContain("KeyQ: { pad: ['West'] },");
   expect(readFileSync(join(folder, 'cabinet.config.ts'), 'utf8')).toBe(config);

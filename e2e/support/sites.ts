@@ -10,6 +10,8 @@ import { expect, requireLinuxTag, SMALL, test as base } from './test.ts';
 
 export * from './test.ts';
 
+export const HTTPS = { wrap: { origin: 'https://site.example' } };
+
 /** The RMS level of both sound files. */
 export const TONE = 0.25 / Math.SQRT2;
 
@@ -68,7 +70,11 @@ export const test = base.extend({
   async openProject({ machine, userData }, use) {
     const games = [];
     await use(async (folder, options = {}) => {
-      const setting = { ...machine, appDir: await machine.build(folder), userData };
+      const setting = {
+        ...machine,
+        appDir: await machine.build(folder),
+        userData: options.userData ?? userData,
+      };
       const game = await launchGame(setting, { window: SMALL, ...options });
       games.push(game);
       return { ...game, site: game.page.mainFrame().childFrames()[0] };
@@ -76,13 +82,13 @@ export const test = base.extend({
     for (const { app } of games) await app.close().catch(() => {});
     expect(games.flatMap((game) => game.errors)).toEqual([]);
   },
-  /** Wraps one page of HTML. */
+  /** Wraps one page of HTML. `options.config` has the config's other fields. */
   async wrapPage({ openProject, userData }, use) {
-    await use((html, wrap = {}, options = {}) => {
+    await use((html, wrap = {}, { config, ...options } = {}) => {
       const folder = mkdtempSync(join(userData, 'project-'));
       mkdirSync(join(folder, 'dist'));
       writeFileSync(join(folder, 'dist/index.html'), `<!doctype html><meta charset="utf-8">${html}`);
-      writeConfig(folder, { wrap });
+      writeConfig(folder, { ...config, wrap });
       return openProject(folder, options);
     });
   },

@@ -1,9 +1,10 @@
 // Cabinet's own Playwright fixture, with the shortcuts that these tests share.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { walk } from '../../build/check/walk.ts';
 import { expect, test as base } from '../../build/testing/playwright.ts';
+import { plugPad } from '../../build/testing/virtual-pad.ts';
 
 export { expect };
 export { mainWindow } from './main-window.ts';
@@ -145,4 +146,30 @@ export async function choose(page, pad, name) {
     ),
   ).toEqual([]);
   await pad.press('South');
+}
+
+/** Calls `open`, waits for the question that comes up over the game, and has `answer` give it a pad's presses. */
+export async function answerDialog({ app }, open, answer) {
+  const shown = app.waitForEvent('window');
+  await open();
+  const box = await shown;
+  await box.waitForFunction(() => window.cabinet);
+  await box.evaluate(() => cabinet.root.timers.wait(0.5, { time: 'real' }));
+  const closed = box.waitForEvent('close');
+  // The answer closes the page under the press.
+  await answer(box, await plugPad(box)).catch((error) => {
+    if (!/closed|destroyed/.test(error.message)) throw error;
+  });
+  await closed;
+}
+
+/** Gives the game empty Documents and Downloads folders. */
+export async function playerFolders({ app, userData }) {
+  const folders = { documents: join(userData, 'documents'), downloads: join(userData, 'downloads') };
+  for (const folder of Object.values(folders)) mkdirSync(folder);
+  await app.evaluate(
+    ({ app: own }, paths) => Object.entries(paths).forEach((pair) => own.setPath(...pair)),
+    folders,
+  );
+  return folders;
 }

@@ -1,10 +1,17 @@
 // What the build tells the running app.
+import type { Permission } from './permissions.ts';
+
+/** The origin of every game but a wrapped one with `wrap.origin`. */
+export const APP_ORIGIN = 'app://game';
 
 export interface AppConfig {
   dataFolder: string;
   background: string;
   links: readonly string[];
   network: readonly string[];
+  origin: string;
+  realTime: boolean;
+  permissions: readonly Permission[];
 }
 
 export type Decoder = 'draco' | 'meshopt' | 'ktx2' | 'hdr' | 'exr';

@@ -9,6 +9,11 @@ export const BRIDGE = 'cabinetHost';
 /** Errors travel as values, because Electron would wrap a thrown one in text of its own. */
 export type Outcome = { reply: unknown } | { error: string };
 
+/** A wrapped game's scripts can reach all that is on the shell's window, so there the bridge is handed out once. */
+export interface LockedBridge {
+  claim(): Bridge | undefined;
+}
+
 export interface Bridge {
   request(name: string, payload?: unknown): Promise<unknown>;
   listen(listener: (name: string, payload: unknown) => void): void;

@@ -6,7 +6,7 @@ import { PROGRESS, SETTINGS, video, windowMode } from './documents.ts';
 import type { Notice, ProgressDocument, SettingsDocument, Video } from './documents.ts';
 import type { Flags } from './flags.ts';
 import { recording, recordingPart, snapshotMessage, type Recording } from './recording.ts';
-import { SLOT, slotName, type ImportableSlot, type Slot, type SlotSummary } from './slots.ts';
+import { SLOT, slotName, type Slot, type SlotSummary } from './slots.ts';
 import type { Reading } from './read-document.ts';
 import type { WriteResult } from './stored-file.ts';
 import { channel, type Channel } from './dispatch.ts';
@@ -45,6 +45,8 @@ export const channels = {
   quit: channel(nothing),
   /** The answer to `quitting`. */
   'quit:ready': channel(nothing),
+  /** The page is still storing something, and needs longer. */
+  'quit:wait': channel(nothing),
   /** Gives the page up, with the reason, and starts a new one. */
   restart: channel(z.string().max(200)),
   'settings:save': channel(SETTINGS.schema),
@@ -67,11 +69,8 @@ export const channels = {
   'slot:export': channel(slotName).returning<boolean>(),
   /** Asks the player for a file to import. */
   'slot:pick': channel(nothing).returning<Reading<Slot> | undefined>(),
-  /** For a pad, which cannot work the system's dialogs: exports to a fixed folder, and replies with the path. */
-  'slot:exportToFolder': channel(slotName).returning<string>(),
-  'slot:findImports': channel(nothing).returning<{ folder: string; slots: ImportableSlot[] }>(),
-  /** Takes a path that `slot:findImports` gives, and no other. */
-  'slot:readImport': channel(z.string().max(4096)).returning<Reading<Slot>>(),
+  /** A pad cannot work the system's file dialogs, so with one the player is asked in a panel. */
+  'pad:inUse': channel(z.boolean()),
   'link:open': channel(z.string().max(2000)),
   'log:write': channel(z.string().max(8000)),
   'log:open': channel(nothing),
@@ -94,8 +93,14 @@ export interface HostEvents {
   notice: Notice;
   /** The address of a request that the config does not allow. */
   refused: string;
-  /** A wrapped game tried to open this address in a new window, or to leave its frame for it. */
+  /** Something for the developer to put right. */
+  problem: string;
+  /** Whether a question is being asked over the page. */
+  asking: boolean;
+  /** A wrapped game tried to leave its frame for this address. */
   navigate: string;
+  /** A wrapped game tried to open this address in a new window. */
+  popup: string;
   /** The last chance to send anything. */
   quitting: void;
 }

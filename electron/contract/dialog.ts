@@ -1,22 +1,42 @@
-// A question that is asked over a page which cannot ask it itself, because it is waiting or hung.
+// A question that is asked over the game's page: because that is waiting or hung, or must not be able to answer it.
 import { z } from 'zod';
 import { channel, type Channel } from './dispatch.ts';
+import { LIMITS } from './limits.ts';
 
 const nothing = z.undefined();
+const text = z.string().max(LIMITS.promptCharacters);
 
-export const question = z.strictObject({
+export const pageQuestion = z.strictObject({
   kind: z.enum(['alert', 'confirm', 'prompt']),
-  message: z.string().max(10_000),
-  value: z.string().max(10_000),
-  /** The theme's variables, if the menus have the look of the game's page. */
-  theme: z.record(z.string().regex(/^--cb-[a-z-]+$/), z.string().max(1000)).optional(),
+  message: text,
+  value: text,
 });
 
 /** A call of `alert`, `confirm` or `prompt`. */
-export type Question = z.output<typeof question>;
+export type PageQuestion = z.output<typeof pageQuestion>;
+
+export interface ListedFile {
+  label: string;
+  /** Milliseconds since 1970. */
+  date: number;
+}
+
+/** `import` is answered with the index of a file. */
+export type Question =
+  | PageQuestion
+  | { kind: 'hung' }
+  | { kind: 'export'; name: string; folder: string }
+  | { kind: 'import'; folder: string; files: ListedFile[] };
+
+/** The theme's variables, if the menus have the look of the game's page. */
+export const dialogTheme = z.record(z.string().regex(/^--cb-[a-z-]+$/), z.string().max(1000));
+
+export type DialogTheme = z.output<typeof dialogTheme>;
 
 export const dialogChannels = {
-  'dialog:read': channel(nothing).returning<(Question | { kind: 'hung' }) & { title: string }>(),
+  'dialog:read': channel(nothing).returning<{ question: Question; title: string; theme?: DialogTheme }>(),
   /** `null` cancels. */
-  'dialog:answer': channel(z.string().max(10_000).nullable()),
+  'dialog:answer': channel(text.nullable()),
+  'dialog:copy': channel(text),
+  'dialog:paste': channel(nothing).returning<string>(),
 } satisfies Record<string, Channel>;

@@ -153,7 +153,7 @@ export const PROGRESS: Format<ProgressDocument> = { ...small, file: 'progress.js
 
 /** Something the player should know about their files. The renderer words it in their language. */
 export interface Notice {
-  kind: 'restored' | 'reset' | 'fields' | 'newer' | 'unreadable' | 'writeFailed';
+  kind: 'restored' | 'reset' | 'fields' | 'newer' | 'unreadable' | 'writeFailed' | 'exportFailed';
   file: string;
   /** The line and cause, in English. */
   detail: string;

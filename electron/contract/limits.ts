@@ -7,6 +7,8 @@ export const LIMITS = {
   largeBytes: 16 * 1024 * 1024,
   /** One of the game's own files from this size on is streamed to the page, and is packaged outside the archive. */
   streamedBytes: 16 * 1024 * 1024,
+  /** The text of a wrapped game's `prompt`, which may be a whole save. */
+  promptCharacters: 8_000_000,
   depth: 64,
   slots: 200,
   /** Steps in one line of a recording. */

@@ -38,11 +38,12 @@ export class PlayerData {
   }
 
   /** Opens a further file, which `flush` then covers too. */
-  open<T extends object>(
-    format: Format<T>,
+  open<T extends object | undefined>(
+    format: Format<NonNullable<T>>,
     medium: Medium = this.medium,
-    initial: T = format.schema.parse({}),
+    ...given: [initial: T] | []
   ): StoredFile<T> {
+    const [initial] = given.length === 1 ? given : [format.schema.parse({})];
     const file = new StoredFile<T>({ medium, format, initial, notifier: this.notifier });
     this.#files.push(file);
     return file;

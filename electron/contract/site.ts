@@ -4,7 +4,11 @@
 export const SHELL_PATH = '/__cabinet/';
 /** The script that goes before all else in each of the site's pages. */
 export const PAGE_SCRIPT = 'page.js';
-/** A page posts a `Question` here, and waits for the answer. */
+/** The same for each of its workers. */
+export const WORKER_SCRIPT = 'worker.js';
+/** A page posts a `WorkerStart` here just before it starts a worker, whose request looks like any other. */
+export const WORKER_PATH = `${SHELL_PATH}worker`;
+/** A page posts a `PageQuestion` here, and waits for the answer. */
 export const DIALOG_PATH = `${SHELL_PATH}dialog`;
 
 /** In the app's folder. */
@@ -51,6 +55,8 @@ export interface SiteManifest {
   /** Without it, the menus have Cabinet's own look. */
   theme?: MenuTheme;
   music: MusicFile[];
+  /** The .gz and .br files that the build has unpacked, as a server's `Content-Encoding` would. */
+  unpacked: string[];
   offline: Record<string, OfflineCopy>;
 }
 

@@ -32,11 +32,6 @@ const slot = slotSummary.extend({
 export type Slot = z.output<typeof slot>;
 export type SlotSummary = z.output<typeof slotSummary>;
 
-/** An exported save that can be imported without a file dialog. */
-export interface ImportableSlot extends SlotSummary {
-  path: string;
-}
-
 export const SLOT: Format<Slot> = {
   file: 'saves',
   version: 2,

@@ -1,9 +1,11 @@
 // What the build, the main process and the page agree on for a wrapped game.
 import { z } from 'zod';
 import { channel, type Channel } from './dispatch.ts';
+import { dialogTheme } from './dialog.ts';
 import type { Format } from './documents.ts';
 import { LIMITS } from './limits.ts';
 import type { SiteManifest } from './site.ts';
+import { storeCopyChannels, type StoreCopies } from './store-copies.ts';
 
 /** Pairs rather than objects, since a key may be any text, `__proto__` too. */
 const pairs = z.array(z.tuple([z.string(), z.string()]));
@@ -33,6 +35,26 @@ export const WEB_STORAGE: Format<WebStorage> = {
   }),
 };
 
+/** An item's new value, or `null` if it was removed. */
+const changes = z.array(z.tuple([z.string(), z.string().nullable()]));
+const storageChanges = z.object({ localStorage: changes, cookies: z.array(cookie) });
+const storedChanges = storageChanges.extend({
+  version: z.literal(1),
+  /** The hash of the web-storage.json that these come after. */
+  base: z.string(),
+});
+
+export type StorageChanges = z.output<typeof storageChanges>;
+export type StoredChanges = z.output<typeof storedChanges>;
+
+export const WEB_STORAGE_CHANGES: Format<StoredChanges> = {
+  file: 'web-storage-changes.json',
+  version: 1,
+  schema: storedChanges,
+  bytes: WEB_STORAGE.bytes,
+  forgiving: false,
+};
+
 /** The characters that a game may keep in localStorage: what one message takes, less room for the cookies. */
 export const STORAGE_QUOTA: number = LIMITS.largeBytes - 1024 * 1024;
 
@@ -40,6 +62,15 @@ export interface SiteLaunch {
   site: SiteManifest;
   /** `undefined` if the file could not be read, so that Chromium's own copy is the best that there is. */
   storage: WebStorage | undefined;
+  copies: StoreCopies;
+  /** The query that a request to `DIALOG_PATH` needs, so that a frame from another origin cannot make one. */
+  dialogKey: string;
+}
+
+export interface PickedFile {
+  name: string;
+  type: string;
+  bytes: Uint8Array<ArrayBuffer>;
 }
 
 const nothing = z.undefined();
@@ -57,7 +88,11 @@ export type MouseInput = z.output<typeof mouseInput>;
 
 export const siteChannels = {
   'site:launch': channel(nothing).returning<SiteLaunch>(),
-  'site:store': channel(webStorage),
+  'site:store': channel(storageChanges),
+  ...storeCopyChannels,
+  'site:theme': channel(dialogTheme.optional()),
+  /** Asks the player for a file with one of these extensions, or with any if there are none. */
+  'site:pickFile': channel(z.array(z.string().max(50)).max(100)).returning<PickedFile | undefined>(),
   /** The pad's cursor. Only real input events hover, focus and drag. */
   'site:mouse': channel(mouseInput),
   /** For `cabinet wrap`, which has started the game: a key that was pressed, or an address that was refused. */

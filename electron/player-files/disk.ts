@@ -4,10 +4,17 @@ import { open } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { SETTINGS } from '../contract/documents.ts';
 import type { Medium } from '../contract/medium.ts';
+import { COPIES_NOTE_FILE } from '../contract/store-copies.ts';
 import { removeFile, retryWhileBusy, writeAtomic } from './write-atomic.ts';
 
-/** The folders in which Chromium keeps what a page has stored. */
-export const CHROMIUM_STORAGE: string[] = ['IndexedDB', 'Local Storage', 'WebStorage', 'File System'];
+/** The folders in which Chromium keeps what a page has stored, and the note that goes with them. */
+export const CHROMIUM_STORAGE: string[] = [
+  'IndexedDB',
+  'Local Storage',
+  'WebStorage',
+  'File System',
+  COPIES_NOTE_FILE,
+];
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',

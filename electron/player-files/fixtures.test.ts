@@ -7,11 +7,24 @@ import { PROGRESS, SETTINGS, WINDOW } from '../contract/documents.ts';
 import { readDocument } from '../contract/read-document.ts';
 import { RESUME } from '../contract/recording.ts';
 import { SLOT } from '../contract/slots.ts';
-import { WEB_STORAGE } from '../contract/wrap.ts';
+import { WEB_STORAGE, WEB_STORAGE_CHANGES } from '../contract/wrap.ts';
 import { LAST_ACCOUNT } from '../steam/account-folders.ts';
 import { OUTBOX } from '../steam/outbox.ts';
+import { COPIES_NOTE } from '../wrapped/copy-files.ts';
 
-const FORMATS = [SETTINGS, WINDOW, PROGRESS, ACHIEVEMENTS, RESUME, SLOT, WEB_STORAGE, OUTBOX, LAST_ACCOUNT];
+const FORMATS = [
+  SETTINGS,
+  WINDOW,
+  PROGRESS,
+  ACHIEVEMENTS,
+  RESUME,
+  SLOT,
+  WEB_STORAGE,
+  WEB_STORAGE_CHANGES,
+  COPIES_NOTE,
+  OUTBOX,
+  LAST_ACCOUNT,
+];
 const versions = FORMATS.flatMap((format) =>
   Array.from({ length: format.version }, (_, at) => [format.file, at + 1, format]),
 );

@@ -7,7 +7,8 @@ import { PROGRESS, SETTINGS, type Format } from '../contract/documents.ts';
 import { LIMITS } from '../contract/limits.ts';
 import { RESUME } from '../contract/recording.ts';
 import { SLOT } from '../contract/slots.ts';
-import { WEB_STORAGE } from '../contract/wrap.ts';
+import { COPIES_FOLDER } from '../contract/store-copies.ts';
+import { WEB_STORAGE, WEB_STORAGE_CHANGES } from '../contract/wrap.ts';
 import { loadFile } from '../contract/load-file.ts';
 import { CHROMIUM_STORAGE, diskFolder, filesIn } from '../player-files/disk.ts';
 import { OUTBOX } from './outbox.ts';
@@ -50,8 +51,10 @@ function copyPreSteamFiles(userData: string, { player, local }: AccountFolders):
     if (existsSync(from) && !existsSync(to))
       replace(to, (path) => cpSync(from, path, { recursive: true, preserveTimestamps: true }));
   };
-  for (const { file } of [SETTINGS, PROGRESS, ACHIEVEMENTS, RESUME, WEB_STORAGE]) copy(file, player);
-  for (const name of filesIn(join(userData, SLOT.file))) copy(join(SLOT.file, name), player);
+  for (const { file } of [SETTINGS, PROGRESS, ACHIEVEMENTS, RESUME, WEB_STORAGE, WEB_STORAGE_CHANGES])
+    copy(file, player);
+  for (const folder of [SLOT.file, COPIES_FOLDER])
+    for (const name of filesIn(join(userData, folder))) copy(join(folder, name), player);
   for (const name of [OUTBOX.file, ...CHROMIUM_STORAGE]) copy(name, local);
 }
 

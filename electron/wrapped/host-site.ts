@@ -1,88 +1,98 @@
 // The main process's part in a wrapped game: its files, its storage, its dialogs and the pad's cursor.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, protocol, type BrowserWindow } from 'electron';
+import { app, type BrowserWindow } from 'electron';
 import { createDispatcher } from '../contract/dispatch.ts';
-import { DIALOG_PATH, SHELL_PATH, SITE_MANIFEST, type SiteManifest } from '../contract/site.ts';
-import { question } from '../contract/dialog.ts';
 import type { PlayerData } from '../contract/player-data.ts';
-import { siteChannels, WEB_STORAGE, type MouseInput, type WebStorage } from '../contract/wrap.ts';
-import type { Announce, Dispatch } from '../ipc.ts';
-import { DIALOG_ORIGIN, ORIGIN, SCHEME, servePageFile } from '../protocol.ts';
-import { notFound } from '../serve-file.ts';
+import { SITE_MANIFEST, type SiteManifest } from '../contract/site.ts';
+import { siteChannels, type MouseInput } from '../contract/wrap.ts';
 import type { Dialogs } from '../dialogs.ts';
-import { copyOf, serveRemote, serveSite } from './serve-site.ts';
+import type { Announce, Dispatch } from '../ipc.ts';
+import { ownOrigin, setOwnOrigin } from '../protocol.ts';
+import type { FileTransfer } from '../transfer.ts';
+import { CopyFiles } from './copy-files.ts';
+import { RequestRouter } from './route-requests.ts';
+import { copyOf } from './serve-site.ts';
+import { offerDownloads, pickFile } from './site-transfer.ts';
+import { WebStorageFiles } from './web-storage-files.ts';
+
+export interface SiteDeps {
+  window: BrowserWindow;
+  data: PlayerData;
+  /** The folder of the files that a store may sync. */
+  playerFolder: string;
+  announce: Announce;
+  dialogs: Dialogs;
+  transfer: FileTransfer;
+  /** Loads the page afresh, from its origin as that is then. */
+  reload(): void;
+}
 
 export interface SiteHost {
   dispatch: Dispatch;
   isCopied(address: string): boolean;
+  flush(): Promise<unknown>;
 }
 
 const readManifest = (): SiteManifest =>
   JSON.parse(readFileSync(join(app.getAppPath(), SITE_MANIFEST), 'utf8')) as SiteManifest;
 
-export function hostSite(
-  window: BrowserWindow,
-  data: PlayerData,
-  announce: Announce,
-  dialogs: Dialogs,
-): SiteHost {
+export function hostSite({
+  window,
+  data,
+  playerFolder,
+  announce,
+  dialogs,
+  transfer,
+  reload,
+}: SiteDeps): SiteHost {
   let site = readManifest();
-  const ask = async (request: Request): Promise<Response> => {
-    const parsed = question.safeParse(await request.json().catch(() => undefined));
-    if (!parsed.success || dialogs.isOpen) return new Response(null, { status: 400 });
-    return Response.json(await dialogs.ask(parsed.data));
-  };
-  protocol.handle(SCHEME, (request) => {
-    const { pathname } = new URL(request.url);
-    if (request.url.startsWith(`${DIALOG_ORIGIN}/`)) return servePageFile(pathname, request);
-    if (!request.url.startsWith(`${ORIGIN}/`) || isFromForeignFrame(window, request)) return notFound();
-    if (pathname === DIALOG_PATH) return ask(request);
-    if (pathname.startsWith(SHELL_PATH)) return servePageFile(pathname.slice(SHELL_PATH.length - 1), request);
-    return serveSite(site, request);
-  });
-  for (const scheme of ['http', 'https']) {
-    if (Object.keys(site.offline).some((address) => address.startsWith(`${scheme}:`)))
-      protocol.handle(scheme, (request) =>
-        serveRemote(site, request, (address) => announce('refused', address)),
-      );
-  }
+  const storage = new WebStorageFiles(data);
+  const folders = { player: playerFolder, chromium: app.getPath('sessionData') };
+  const copies = new CopyFiles(data, folders, CABINET_CONFIG.origin);
+  // Only a page of the origin that holds the storage can read it.
+  setOwnOrigin(copies.origin);
+  const { dialogKey } = new RequestRouter(window, () => site, dialogs, announce);
   followLinks(window, announce);
+  offerDownloads(transfer, data.notifier.tell);
+  if (CABINET_CONFIG.realTime) window.webContents.setBackgroundThrottling(false);
 
-  const empty: WebStorage = { version: 1, localStorage: [], cookies: [] };
-  const file = data.open(WEB_STORAGE, data.medium, empty);
+  const isMoving = (): boolean => ownOrigin() !== CABINET_CONFIG.origin;
   const dispatch = createDispatcher(siteChannels, {
-    'site:launch'() {
+    async 'site:launch'() {
       // `cabinet dev` writes it anew with each build.
       site = readManifest();
-      const storage = file.checkOut();
-      return { site, storage: file.isBlank ? undefined : storage };
+      const [stored, listed] = await Promise.all([storage.checkOut(), copies.checkOut()]);
+      return { site, storage: stored, copies: { ...listed, isMoving: isMoving() }, dialogKey };
     },
-    'site:store'(value) {
-      file.save({ ...file.value, ...value });
-      void file.flush();
+    'site:store': (changes) => storage.change(changes),
+    'site:beginCopy': (header) => copies.begin(header),
+    'site:addToCopy': (text) => copies.add(text),
+    'site:endCopy': () => copies.end(),
+    'site:readCopy': (place) => copies.read(place),
+    'site:restored': (outcome) => copies.restored(outcome),
+    'site:copied': () => copies.finish(ownOrigin()),
+    async 'site:move'() {
+      await copies.finish(CABINET_CONFIG.origin);
+      setOwnOrigin(CABINET_CONFIG.origin);
+      reload();
     },
+    'site:theme': (theme) => void (dialogs.theme = theme),
+    'site:pickFile': (extensions) => pickFile(transfer, extensions),
     'site:mouse': (input) => sendMouse(window, input),
     'site:used': (what) => void (!CABINET_RELEASE && process.connected && process.send?.(what)),
   });
-  return { dispatch, isCopied: (address) => copyOf(site, address) !== undefined };
+  return {
+    dispatch,
+    isCopied: (address) => copyOf(site, address) !== undefined,
+    flush: () => storage.flush(),
+  };
 }
 
-/** Electron applies no CORS to a protocol's handler. The fallback Electrons give no initiator, only the referrer. */
-function isFromForeignFrame(
-  { webContents }: BrowserWindow,
-  request: Request & { initiatorOrigin?: string },
-): boolean {
-  const from = request.initiatorOrigin ?? request.referrer;
-  if (!from.startsWith('http')) return false;
-  // A script from a CDN is a referrer too, and runs in the game's own frame.
-  return webContents.mainFrame.framesInSubtree.some((frame) => frame.origin === new URL(from).origin);
-}
-
-/** What the window refuses to follow goes to the shell, which loads it in the frame or opens the player's browser. */
+/** What the window refuses to follow goes to the shell, which loads it in a frame or opens the player's browser. */
 function followLinks({ webContents }: BrowserWindow, announce: Announce): void {
   webContents.setWindowOpenHandler(({ url }) => {
-    announce('navigate', url);
+    announce('popup', url);
     return { action: 'deny' };
   });
   webContents.on('will-frame-navigate', (event) => {

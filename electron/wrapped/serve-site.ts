@@ -1,8 +1,8 @@
 // Serves a wrapped game as a static web host would, and its copies of files from other origins.
 import { readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import { app, net } from 'electron';
-import { isAllowed } from '../contract/network.ts';
+import { app } from 'electron';
+import { lookup } from 'mrmime';
 import { OFFLINE_FOLDER, SITE_FOLDER, type OfflineCopy, type SiteManifest } from '../contract/site.ts';
 import { findFile, missingFile, serveFile, typeOf, type FoundFile } from '../serve-file.ts';
 import { injectScript } from './inject.ts';
@@ -13,7 +13,7 @@ const MISSING_PAGE = Buffer.from('<!doctype html><title>404</title><h1>404</h1>'
 const redirect = (address: string): Response =>
   new Response(null, { status: 302, headers: { Location: address } });
 
-export async function serveSite({ base, page }: SiteManifest, request: Request): Promise<Response> {
+export async function serveSite({ base, page, unpacked }: SiteManifest, request: Request): Promise<Response> {
   const url = new URL(request.url);
   const folder = join(app.getAppPath(), SITE_FOLDER);
   const find = (path: string): Promise<FoundFile | undefined> => findFile(folder, path);
@@ -25,11 +25,11 @@ export async function serveSite({ base, page }: SiteManifest, request: Request):
 
   // A page that a script fetches, such as a template, is served as it is.
   if (!request.headers.get('Accept')?.startsWith('text/html,application/xhtml'))
-    return file ? serveFile(file, request) : missingFile(folder, path);
+    return file ? serveFile(file, request, unpackedType(unpacked, file)) : missingFile(folder, path);
   if (!file && (await find(`${path}/index.html`))) return redirect(`${url.pathname}/${url.search}`);
   file ??= await find(`${path}.html`);
-  // A router's own addresses lead back to the entry page.
-  if (!file && posix.extname(path) === '') file = await find(encodeURI(page));
+  // A router's own addresses lead back to the entry page. They may have a dot, as /level/1.2 has.
+  if (!file && !lookup(posix.extname(path))) file = await find(encodeURI(page));
   if (file && typeOf(file.path) !== 'text/html') return serveFile(file, request);
   return new Response(injectScript(file ? await readFile(file.path) : MISSING_PAGE), {
     status: file ? 200 : 404,
@@ -37,24 +37,17 @@ export async function serveSite({ base, page }: SiteManifest, request: Request):
   });
 }
 
+function unpackedType(unpacked: string[], file: FoundFile): Record<string, string> {
+  const isUnpacked = unpacked.some((path) => file.path.endsWith(join('/', path)));
+  return isUnpacked ? { 'Content-Type': typeOf(file.path.slice(0, -3)) } : {};
+}
+
 /** Falls back to the address without its query, which is often only a cache buster. */
 export function copyOf({ offline }: SiteManifest, address: string): OfflineCopy | undefined {
   return offline[address.replace(/#.*/s, '')] ?? offline[address.replace(/[?#].*/s, '')];
 }
 
-/** A scheme with a handler bypasses the session's request filter, so the allowed origins are checked here too. */
-export async function serveRemote(
-  site: SiteManifest,
-  request: Request,
-  onRefused: (address: string) => void,
-): Promise<Response> {
-  const copy = copyOf(site, request.url);
-  if (!copy) {
-    if (isAllowed(request.url, CABINET_CONFIG.network))
-      return net.fetch(request, { bypassCustomProtocolHandlers: true });
-    onRefused(request.url);
-    return Response.error();
-  }
+export async function serveCopy(copy: OfflineCopy, request: Request): Promise<Response> {
   if ('redirect' in copy) return redirect(copy.redirect);
   return serveFile(await findFile(join(app.getAppPath(), OFFLINE_FOLDER), copy.file), request, {
     'Content-Type': copy.type,

@@ -45,10 +45,27 @@ recorder.onstart = () => setTimeout(() => recorder.stop(), 1500);
 recorder.start();
 for (const type of ['blur', 'pause']) addEventListener(type, () => game.heard.push(type), true);
 
+const blank = document.body.appendChild(document.createElement('iframe')).contentWindow;
+blank.eval('ticks = 0; setInterval(() => ticks++, 20)');
+
+const workers = [new Worker('worker.js'), new Worker('worker.js?module', { type: 'module' })];
+void fetch('worker.js?blob').then(async (file) =>
+  workers.push(new Worker(URL.createObjectURL(await file.blob()))),
+);
+game.readWorkers = () =>
+  Promise.all(
+    workers.map(
+      (worker) =>
+        new Promise((resolve) => ((worker.onmessage = ({ data }) => resolve(data)), worker.postMessage(0))),
+    ),
+  );
+
 const audio = new AudioContext();
 game.read = () => ({
   ...counts,
   inner: frames[0].ticks,
+  srcdoc: frames[1].ticks,
+  blank: blank.ticks,
   frameTime: game.frameTime,
   now: performance.now(),
   date: Date.now(),

@@ -1,5 +1,5 @@
 // What the shell does for any game, whether scenes or a wrapped page drive it.
-import { effect, type ReadonlySignal } from '@preact/signals';
+import { computed, effect, type ReadonlySignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { Notice } from '../../../electron/contract/documents.ts';
 import { describeRefusal, isAllowed } from '../../../electron/contract/network.ts';
@@ -97,6 +97,7 @@ function showNotices({ host, launch, scope, report }: BootContext, { text, toast
 
   const refused = (address: string): void => report(describeRefusal(address));
   scope.add(host.events.on('refused', refused));
+  scope.add(host.events.on('problem', report));
   scope.listen(document, 'securitypolicyviolation', (event) => {
     const { blockedURI } = event as SecurityPolicyViolationEvent;
     // After a redirect a browser names only the first address, which is not the one to allow.
@@ -106,10 +107,15 @@ function showNotices({ host, launch, scope, report }: BootContext, { text, toast
 }
 
 /** Their pads, and the settings for captions and game speed. */
-function followPlayer({ host }: BootContext, { root, input, captions, platform }: Foundation): void {
+function followPlayer(
+  { host, scope, send }: BootContext,
+  { root, input, captions, platform }: Foundation,
+): void {
   const { settings, text, toast } = root;
   const { clock, engine } = platform;
   let reminded = -Infinity;
+  const usesPad = computed(() => !['keyboard', 'mouse'].includes(input.device.value));
+  scope.add(usesPad.subscribe((value) => send(host.request('pad:inUse', value))));
   input.events.on('plugged', () => toast(text('pad.plugged')));
   input.events.on('unplugged', () => toast(text('pad.unplugged')));
   input.events.on('padUsed', () => {

@@ -3,7 +3,7 @@ import { signal, type ReadonlySignal } from '@preact/signals';
 import { MusicPlayer } from '../audio/music.ts';
 import type { Sounds } from '../audio/sounds.ts';
 import { startAudio } from '../audio/start-audio.ts';
-import type { Scope } from '../core/scope.ts';
+import type { Release, Scope } from '../core/scope.ts';
 import { InputSystem } from '../input/input-system.ts';
 import { readPads } from '../input/pads.ts';
 import { createPrompts } from '../input/prompts.ts';
@@ -96,11 +96,19 @@ export function createFoundation(
   });
   input.attach(scope);
   input.blockWhile(() => clock.held || stack.top !== undefined);
+  /** Held while a question is asked over this page, which would otherwise act on the pad's presses too. */
+  let releaseAsking: Release | undefined;
   const setFocused = (value: boolean): void => {
     focused.value = value;
-    input.setFocused(value);
+    input.setFocused(value && !releaseAsking);
+  };
+  const setAsking = (asking: boolean): void => {
+    releaseAsking?.();
+    releaseAsking = asking ? clock.hold() : undefined;
+    setFocused(focused.peek());
   };
   scope.add(host.events.on('focus', setFocused));
+  scope.add(host.events.on('asking', setAsking));
 
   const { achievements, store, flushCounts } = createStoreParts(context, options.achievements, ({ label }) =>
     root.toast(text('achievements.unlocked', { name: text(label) })),

@@ -5,7 +5,7 @@ import type { dialogChannels } from '../../../electron/contract/dialog.ts';
 import { dismissPanel } from '../menus/menu-sounds.ts';
 import { MenuHints } from '../menus/overlay.tsx';
 import { mount } from '../panels/mount.ts';
-import { hungPanel, questionPanel } from '../menus/question-panel.tsx';
+import { questionPanel } from '../menus/question-panel.tsx';
 import { boot } from './boot.ts';
 import { createFoundation, type Foundation } from './foundation.ts';
 import { runFrames } from './frame-loop.ts';
@@ -20,10 +20,10 @@ context.page.curtain.remove();
 const request = context.host.request as unknown as Request<typeof dialogChannels>;
 const shell: Foundation = createFoundation(context, {}, (scope) => commonServices(shell.platform, scope));
 const { root, input, navigation } = shell;
-const question = await request('dialog:read');
-if (question.kind !== 'hung' && question.theme) {
+const { question, title, theme } = await request('dialog:read');
+if (theme) {
   const { style, dataset } = document.documentElement;
-  for (const [name, value] of Object.entries(question.theme)) style.setProperty(name, value);
+  for (const [name, value] of Object.entries(theme)) style.setProperty(name, value);
   dataset.pageTheme = '';
 }
 
@@ -38,7 +38,10 @@ input.events.on('command', (command) => {
 });
 runFrames(shell, { frame() {}, drawing: () => false, cap: () => 0, fail: console.error });
 const answered = root.panels.open(
-  question.kind === 'hung' ? hungPanel(question.title) : questionPanel(question, question.title),
+  questionPanel(question, title, {
+    copy: (text) => request('dialog:copy', text),
+    paste: () => request('dialog:paste'),
+  }),
 );
 mount(h(MenuHints, {}), context.page.overlay, root);
 if (!CABINET_RELEASE && context.launch.flags['test-hooks'] !== undefined)

@@ -69,6 +69,8 @@ export async function createBrowserHost(onWait: () => void): Promise<Host> {
     },
     quit: nothing,
     'quit:ready': () => void data.flush(),
+    'quit:wait': nothing,
+    'pad:inUse': nothing,
     restart: () => location.reload(),
     'replay:read': () => fetchRecording(flags.replay ?? ''),
     'link:open': (address) => {

@@ -8,10 +8,6 @@ import { readBlob } from './read-blob.ts';
 
 type SlotChannels = Pick<Channels, Extract<keyof Channels, `slot:${string}`>>;
 
-function noFolders(): never {
-  throw new Error('A browser has no folders.');
-}
-
 export function slotHandlers(medium: BrowserStorage, notifier: Notifier): Handlers<SlotChannels> {
   const files = new Map<string, StoredFile<Slot | undefined>>();
   const fileOf = (name: string): StoredFile<Slot | undefined> => {
@@ -44,9 +40,6 @@ export function slotHandlers(medium: BrowserStorage, notifier: Notifier): Handle
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       return true;
     },
-    'slot:exportToFolder': noFolders,
-    'slot:findImports': noFolders,
-    'slot:readImport': noFolders,
     async 'slot:pick'() {
       const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
       await new Promise((resolve) => Object.assign(picker, { onchange: resolve, oncancel: resolve }).click());

@@ -1,5 +1,5 @@
 // What the shell runs on: Electron's main process over IPC, or a browser's own storage.
-import { BRIDGE, OWN, type Bridge } from '../../../electron/contract/bridge.ts';
+import { BRIDGE, OWN, type Bridge, type LockedBridge } from '../../../electron/contract/bridge.ts';
 import type { Channels, HostEvents } from '../../../electron/contract/channels.ts';
 import type { ChannelTable, Request } from '../../../electron/contract/dispatch.ts';
 import { Emitter } from '../core/events.ts';
@@ -30,7 +30,8 @@ export function desktopChannels<Main extends { channels: ChannelTable }>():
 }
 
 function findBridge(): Bridge | undefined {
-  return (globalThis as { [BRIDGE]?: Bridge })[BRIDGE];
+  const found = (globalThis as { [BRIDGE]?: Bridge | LockedBridge })[BRIDGE];
+  return found && 'claim' in found ? found.claim() : found;
 }
 
 /** `onWait` is called if it has to wait, because another tab of the browser has the game open. */

@@ -1,16 +1,15 @@
 // The Saves panel: load, export, delete and import.
 import { signal, type Signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { Slot, SlotSummary } from '../../../electron/contract/slots.ts';
+import type { SlotSummary } from '../../../electron/contract/slots.ts';
 import { causeOf } from '../core/messages.ts';
 import { useServices } from '../panels/mount.ts';
-import type { Panel, Panels } from '../panels/panel.ts';
+import type { Panel } from '../panels/panel.ts';
 import { BackButton } from '../widgets/back-button.tsx';
 import { confirmPanel } from '../widgets/confirm.tsx';
 import { Button, List } from '../widgets/controls.tsx';
 import { SaveError, type SaveSlots, type SaveData } from '../save-slots/saves.ts';
 import type { Text } from '../text/translator.ts';
-import type { Reading } from '../../../electron/contract/read-document.ts';
 import type { Host } from '../host/host.ts';
 
 export interface SavesDeps {
@@ -51,9 +50,7 @@ function SaveList({
   deps: SavesDeps;
   slots: Slots;
 }): VNode | null {
-  const { text, panels, toast, prompts } = useServices();
-  // The system's file dialogs take no pad.
-  const byPad = (): boolean => host.desktop && !['keyboard', 'mouse'].includes(prompts.device);
+  const { text, panels, toast } = useServices();
   const labelOf = (name: string): string => saves.options?.label?.(name, text) ?? name;
   const attempt = (work: () => Promise<unknown>): void =>
     void work()
@@ -67,8 +64,7 @@ function SaveList({
       if (data !== undefined) onLoad(data);
       else await loadRun?.(name);
     } else if (choice === 'export') {
-      if (byPad()) toast(text('saves.exportedTo', { path: await host.request('slot:exportToFolder', name) }));
-      else if (await host.request('slot:export', name)) toast(text('saves.exported'));
+      if (await host.request('slot:export', name)) toast(text('saves.exported'));
     } else if (choice === 'delete') {
       const question = {
         title: 'saves.deleteTitle',
@@ -80,7 +76,7 @@ function SaveList({
     }
   };
   const importSave = async (): Promise<void> => {
-    const file = await (byPad() ? pickByPad(host, panels) : host.request('slot:pick'));
+    const file = await host.request('slot:pick');
     if (file && file.status !== 'read') throw new SaveError(file.status, file.cause);
     const name = file && (await saves.import(file.value));
     if (name) toast(text('saves.imported', { name: labelOf(name) }));
@@ -93,7 +89,13 @@ function SaveList({
       {slots.value.length === 0 ? (
         <p>{text('saves.none')}</p>
       ) : (
-        <SlotList slots={slots.value} labelOf={labelOf} onPick={({ name }) => attempt(() => pick(name))} />
+        <List
+          label={text('saves.title')}
+          items={slots.value}
+          onPick={({ name }) => attempt(() => pick(name))}
+        >
+          {(slot) => <SlotRow name={labelOf(slot.name)} slot={slot} />}
+        </List>
       )}
       <BackButton>
         <Button onPress={() => attempt(importSave)}>{text('saves.import')}</Button>
@@ -122,23 +124,6 @@ function slotPanel(name: string): Panel<Choice> {
   };
 }
 
-function SlotList<Item extends SlotSummary>({
-  slots,
-  labelOf = (name) => name,
-  onPick,
-}: {
-  slots: readonly Item[];
-  labelOf?(name: string): string;
-  onPick(slot: Item): void;
-}): VNode {
-  const { text } = useServices();
-  return (
-    <List label={text('saves.title')} items={slots} onPick={onPick}>
-      {(slot) => <SlotRow name={labelOf(slot.name)} slot={slot} />}
-    </List>
-  );
-}
-
 /** Without `slot` it is an empty one. */
 export function SlotRow({ name, slot }: { name: string; slot: SlotSummary | undefined }): VNode {
   const { text, settings } = useServices();
@@ -158,20 +143,4 @@ export function SlotRow({ name, slot }: { name: string; slot: SlotSummary | unde
       </span>
     </>
   );
-}
-
-async function pickByPad(host: Host, panels: Panels): Promise<Reading<Slot> | undefined> {
-  const { folder, slots } = await host.request('slot:findImports');
-  const path = await panels.switchTo<string>({
-    title: 'saves.import',
-    className: 'cb-wide',
-    create: ({ text, close }) => (
-      <>
-        <p>{text('saves.importFrom', { folder })}</p>
-        {slots.length > 0 && <SlotList slots={slots} onPick={(slot) => close(slot.path)} />}
-        <BackButton />
-      </>
-    ),
-  });
-  return path === undefined ? undefined : host.request('slot:readImport', path);
 }

@@ -25,6 +25,8 @@ export const pl: typeof en = {
   'pause.title': 'Pauza',
   'pause.resume': 'Wznów',
   'pause.gameMenu': 'Menu gry',
+  'pause.runsOn': 'Gra toczy się dalej.',
+  'pause.closePopup': 'Zamknij tę stronę',
   'pause.restart': 'Powtórz poziom',
   'pause.restartTitle': 'Zacząć poziom od nowa?',
   'pause.restartQuestion': 'Postęp na tym poziomie zostanie utracony.',
@@ -54,6 +56,8 @@ export const pl: typeof en = {
   'entry.case': 'Wielkie litery',
   'entry.space': 'Spacja',
   'entry.erase': 'Usuń',
+  'entry.copy': 'Kopiuj',
+  'entry.paste': 'Wklej',
   'entry.done': 'Gotowe',
   'join.press': 'Naciśnij, aby dołączyć',
   'join.half': '{half, select, 1 {Klawiatura, zestaw 1} other {Klawiatura, zestaw 2}}',
@@ -168,6 +172,7 @@ export const pl: typeof en = {
   'notice.unreadable':
     'Nie udało się odczytać {file} ({detail}). Gra próbuje dalej i zachowuje twoje zmiany.',
   'notice.writeFailed': 'Nie udało się zapisać pliku {file}: {detail}. Gra próbuje dalej.',
+  'notice.exportFailed': 'Nie wyeksportowano {file}: {detail}',
   'notice.recovered':
     'Gra przestała działać i została uruchomiona ponownie. Wybierz „Kontynuuj”, aby grać dalej.',
   'notice.software':
@@ -181,7 +186,7 @@ export const pl: typeof en = {
   'saves.loadTitle': 'Wczytać ten zapis?',
   'saves.playTime': '{hours} godz. {minutes} min',
   'saves.importFrom': 'Tu widać zapisy z folderów Pobrane i {folder}.',
-  'saves.exportedTo': 'Zapis wyeksportowano do {path}',
+  'saves.exportTo': 'Zapisać „{name}” w {folder}?',
   'saves.title': 'Zapisy',
   'saves.slot': 'Zapis gry',
   'saves.none': 'Nie ma jeszcze zapisów.',

@@ -31,12 +31,19 @@ export function textEntryPanel(options: TextEntryOptions): Panel<string> {
   return { title: options.title, create: ({ close }) => <TextEntry {...options} close={close} /> };
 }
 
-function TextEntry({
+/** Gives a pad what a keyboard has shortcuts for. */
+export interface Clipboard {
+  copy(text: string): Promise<void>;
+  paste(): Promise<string>;
+}
+
+export function TextEntry({
   title,
   value: initial = '',
   maxLength = 16,
+  clipboard,
   close,
-}: TextEntryOptions & { close(text: string): void }): VNode {
+}: TextEntryOptions & { clipboard?: Clipboard; close(text: string): void }): VNode {
   const { text, prompts } = useServices();
   const [value, setValue] = useState(initial);
   const [capitals, setCapitals] = useState(true);
@@ -86,6 +93,12 @@ function TextEntry({
         <Button back onPress={() => edit((letters) => letters.slice(0, -1))}>
           {text('entry.erase')}
         </Button>
+        {clipboard && <Button onPress={() => void clipboard.copy(value)}>{text('entry.copy')}</Button>}
+        {clipboard && (
+          <Button onPress={() => void clipboard.paste().then((pasted) => edit(() => [...pasted]))}>
+            {text('entry.paste')}
+          </Button>
+        )}
         <Button onPress={() => close(value.trim())}>{text('entry.done')}</Button>
       </div>
     </>

@@ -27,12 +27,11 @@ export class GameFrame {
   /** `fits` says whether to scale a page of fixed size. */
   constructor(
     scope: Scope,
-    parent: HTMLElement,
     title: string,
     readonly fits: boolean,
   ) {
     Object.assign(this.element, { title, allow: 'autoplay; fullscreen; gamepad; clipboard-write' });
-    parent.prepend(this.element);
+    scope.add(() => [this.element, this.#base].forEach((each) => each.remove()));
     scope.listen(window, 'resize', () => this.startOver());
   }
 

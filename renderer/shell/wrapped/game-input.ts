@@ -86,6 +86,7 @@ export class GameInput {
       dispatchEvent(type === 'wheel' ? new WheelEvent(type, event) : new MouseEvent(type, event));
       if (type === 'mouseup') this.mapper.update();
     }
+    if (type === 'keypress' && !typing) this.mapper.giveUsLayout(event as KeyboardEvent);
     if (type !== 'keydown' && type !== 'keyup') return true;
     this.#isNewPad = false;
     const { keyboard } = this.#deps.input;
@@ -96,6 +97,7 @@ export class GameInput {
     if (isText) return true;
     const isShells = code === this.#deps.site.pauseKey || keyboard.isSystemChord(event as KeyboardEvent);
     const passes = !(isShells && type === 'keydown') && this.mapper.passes(code);
+    if (passes) this.mapper.giveUsLayout(event as KeyboardEvent);
     if (passes && type === 'keydown' && !(event as KeyboardEvent).repeat) this.events.emit('key', code);
     return passes;
   }

@@ -16,6 +16,8 @@ const REPEAT = { delay: 0.5, interval: 0.05 };
 const TAP = { seconds: 0.08, frames: 3 };
 /** A pulsed key is down for the stick's share of each period, and held from `full` on. */
 const PULSE = { seconds: 0.12, full: 0.9 };
+/** A game that acts on so many letters is typed into, and wants them as they are printed. */
+const TYPING_LETTERS = 20;
 
 export class KeyMapper {
   /** Controls that are doing something else until they are released, as South does when it clicks. */
@@ -69,6 +71,28 @@ export class KeyMapper {
     const bound = this.parts.find((part) => bindings.slots(part, 'keys').includes(code));
     if (bound) return bound.id === code;
     return !Object.hasOwn(this.mapping.peek(), code) || bindings.isReserved('keys', code);
+  }
+
+  /**
+   * The config names keys by their place, and so does Options, but many games read the letter. On another layout a key
+   * of the mapping therefore gives the letter that it has on a US keyboard, as it does when a pad presses it.
+   */
+  giveUsLayout(event: KeyboardEvent): void {
+    const { code, key, type, shiftKey, ctrlKey, altKey, metaKey } = event;
+    const mapping = this.mapping.peek();
+    const info = Object.hasOwn(mapping, code) ? KEYS.get(code) : undefined;
+    if (info?.key.length !== 1 || info.location !== 0 || key.toLowerCase() === info.key) return;
+    if (ctrlKey || altKey || metaKey || (shiftKey && !code.startsWith('Key'))) return;
+    if (Object.keys(mapping).filter((each) => each.startsWith('Key')).length >= TYPING_LETTERS) return;
+    const letter = shiftKey ? info.key.toUpperCase() : info.key;
+    const keyCode = type === 'keypress' ? letter.charCodeAt(0) : info.keyCode;
+    const values = {
+      key: letter,
+      keyCode,
+      which: keyCode,
+      ...(type === 'keypress' && { charCode: keyCode }),
+    };
+    for (const [name, value] of Object.entries(values)) Object.defineProperty(event, name, { value });
   }
 
   isBound(control: Control): boolean {

@@ -1,6 +1,8 @@
 // What the shell and the script in a game's page know of each other. They share an origin, so calls are direct.
 import type { SiteManifest } from '../../../electron/contract/site.ts';
-import type { Question } from '../../../electron/contract/dialog.ts';
+import type { PageQuestion } from '../../../electron/contract/dialog.ts';
+import type { Permission } from '../../../electron/contract/permissions.ts';
+import type { PickedFile } from '../../../electron/contract/wrap.ts';
 import type { Release } from '../core/scope.ts';
 import type { Connection, ConnectOptions } from './connection-types.ts';
 
@@ -51,14 +53,21 @@ export interface ShellLink {
 }
 
 export interface DesktopLink {
-  ask(question: Question): string | null;
+  ask(question: PageQuestion): string | null;
   setFullScreen(on: boolean): void;
   /** Whether localStorage, with this item set, could still be stored. */
   hasRoom(key: string, value: string): boolean;
   readCookies(): string;
   writeCookie(text: string): void;
   log(text: string): void;
-  askToQuit(): void;
+  /** Closes the popup that `view` is in. Outside one, the player is asked whether to quit. */
+  close(view: Window): void;
+  openPopup(address: string, opener: Window): Window | null;
+  openerOf(view: Window): Window | null;
+  usesPad(): boolean;
+  pickFile(extensions: string[]): Promise<PickedFile | undefined>;
+  /** The game has used something that needs this permission. */
+  noteUse(permission: Permission): void;
   /** The game has asked for WebGL, and got it without a GPU. */
   noteSoftwareRendering(): void;
 }
@@ -91,6 +100,6 @@ export interface PageControl {
   /** The document and its shadow trees. */
   roots(): (Document | ShadowRoot)[];
   sendMouse(action: MouseAction): void;
-  /** Gives the game the events of a tab that closes. Resolves when what it then stores is written. */
-  close(): Promise<void>;
+  /** Gives the game the events of a tab that closes. */
+  close(): void;
 }

@@ -11,9 +11,21 @@ export class Pages {
   readonly #clock = new PageClock(() => performance.now());
   readonly #origin = Date.now() - performance.now();
   #state: PageState | undefined;
+  #popup: Window | undefined;
 
-  /** `view` is the window of the game's outermost page. */
-  constructor(readonly view: () => Window | null) {}
+  /** `gameView` is the window of the game's outermost page. */
+  constructor(readonly gameView: () => Window | null) {}
+
+  /** The window that the player is looking at. */
+  view(): Window | null {
+    return this.#popup ?? this.gameView();
+  }
+
+  /** Every page outside this popup is paused until there is none. */
+  cover(popup: Window | undefined): void {
+    this.#popup = popup;
+    if (this.#state) this.update(this.#state);
+  }
 
   get main(): PageControl | undefined {
     return this.#of(this.view());
@@ -56,7 +68,7 @@ export class Pages {
 
   attach(page: PageControl): Release {
     this.#pages.add(page);
-    if (this.#state) page.update(this.#state);
+    if (this.#state) this.#show(page, this.#state);
     this.events.emit('attached', page);
     return () => {
       if (this.#pages.delete(page)) this.events.emit('detached', page);
@@ -66,14 +78,27 @@ export class Pages {
   update(state: PageState): void {
     this.#state = state;
     if (state.rate !== this.#clock.rate) this.#clock.rate = state.rate;
-    for (const page of this.#pages) page.update(state);
+    for (const page of this.#pages) {
+      // `document.open` drops the listener by which a page would have said that it has gone.
+      if (page.window.closed) this.#pages.delete(page);
+      else this.#show(page, state);
+    }
   }
 
-  async close(): Promise<void> {
-    await Promise.all([...this.#pages].map((page) => page.close()));
+  close(): void {
+    for (const page of this.all) page.close();
+  }
+
+  #show(page: PageControl, state: PageState): void {
+    const isCovered = this.#popup && !isInside(page.window, this.#popup);
+    page.update(isCovered ? { ...state, blocked: true, rate: CABINET_CONFIG.realTime ? 1 : 0 } : state);
   }
 
   #of(view: Window | null | undefined): PageControl | undefined {
     return [...this.#pages].findLast((page) => page.window === view);
   }
+}
+
+export function isInside(view: Window, outer: Window): boolean {
+  return view === outer || (view.parent !== null && view.parent !== view && isInside(view.parent, outer));
 }

@@ -1,22 +1,25 @@
 // Keeps a file in step with the game's localStorage and cookies. Chromium writes its own copy seconds late, so a kill
 // would lose it, and keeps it in a database that no store can sync.
-import { STORAGE_QUOTA, type WebStorage } from '../../../electron/contract/wrap.ts';
+import { STORAGE_QUOTA, type StorageChanges, type WebStorage } from '../../../electron/contract/wrap.ts';
 import type { Scope } from '../core/scope.ts';
 import { CookieJar } from './cookies.ts';
 
 /** The first change is sent at once. Those that follow wait at most this long, since some games store every frame. */
-const THROTTLE_MILLISECONDS = 100;
+const THROTTLE_MILLISECONDS = 200;
 
 export interface MirrorTarget {
-  store(storage: WebStorage): void;
+  store(changes: StorageChanges): void;
   fail(error: unknown): void;
 }
 
 export class StorageMirror {
   readonly cookies: CookieJar;
+  /** What the file has. */
+  readonly #sent: Map<string, string>;
+  readonly #changed = new Set<string>();
+  #sentCookies: string;
   #throttleTimer: ReturnType<typeof setTimeout> | undefined;
-  #changed = false;
-  /** No less than what localStorage holds, but for what was assigned to it as properties since the last flush. */
+  /** No less than what localStorage holds, but for what was assigned to it as properties since the last send. */
   #size = Infinity;
 
   /** The file wins over Chromium's copy, so that one from another machine takes effect. */
@@ -26,16 +29,17 @@ export class StorageMirror {
     readonly target: MirrorTarget,
   ) {
     this.cookies = new CookieJar(stored?.cookies ?? [], Date.now);
+    this.#sentCookies = JSON.stringify(this.cookies.lasting);
+    this.#sent = new Map(stored?.localStorage);
     if (stored) {
-      const kept = new Map(stored.localStorage);
-      for (const key of keys()) if (!kept.has(key)) localStorage.removeItem(key);
-      for (const [key, value] of kept) localStorage.setItem(key, value);
+      for (const key of keys()) if (!this.#sent.has(key)) localStorage.removeItem(key);
+      for (const [key, value] of this.#sent) localStorage.setItem(key, value);
     } else {
       this.flush();
     }
     // This page shares the game's origin, so it hears of every change, however that was made.
-    scope.listen(window, 'storage', ({ storageArea }) => {
-      if (storageArea === localStorage) this.changed();
+    scope.listen(window, 'storage', ({ storageArea, key }) => {
+      if (storageArea === localStorage) this.changed(key === null ? this.#sent.keys() : [key]);
     });
     scope.listen(window, 'pagehide', () => this.flush());
   }
@@ -48,29 +52,51 @@ export class StorageMirror {
     return fits;
   }
 
-  changed(): void {
-    this.#changed = true;
-    if (this.#throttleTimer !== undefined) return;
-    this.flush();
+  /** With no keys, it is the cookies that have. */
+  changed(changed: Iterable<string> = []): void {
+    for (const key of changed) this.#changed.add(key);
+    if (this.#throttleTimer !== undefined || !this.#send()) return;
     this.#throttleTimer = setTimeout(() => {
       this.#throttleTimer = undefined;
-      if (this.#changed) this.changed();
+      this.changed();
     }, THROTTLE_MILLISECONDS);
   }
 
+  /** Looks at every key, since the events of the latest changes may not have come yet. */
   flush(): void {
-    this.#changed = false;
-    const kept = pairs();
-    this.#size = totalOf(kept);
-    // An assignment to a property gets past `hasRoom`. Its item must not take the others with it.
-    while (totalOf(kept) > STORAGE_QUOTA) {
-      const largest = kept.reduce((most, pair) => (sizeOf(pair) > sizeOf(most) ? pair : most));
-      kept.splice(kept.indexOf(largest), 1);
-      this.target.fail(
-        new Error(`"${largest[0].slice(0, 100)}" does not fit in ${STORAGE_QUOTA / 2 ** 20} MB`),
-      );
+    for (const key of [...this.#sent.keys(), ...keys()]) this.#changed.add(key);
+    this.#send();
+  }
+
+  /** Returns whether there was anything to send. */
+  #send(): boolean {
+    const changes = [...this.#changed]
+      .map((key): [string, string | null] => [key, localStorage.getItem(key)])
+      .filter(([key, value]) => value !== (this.#sent.get(key) ?? null));
+    this.#changed.clear();
+    const { lasting: cookies } = this.cookies;
+    if (changes.length === 0 && JSON.stringify(cookies) === this.#sentCookies) return false;
+    this.#sentCookies = JSON.stringify(cookies);
+
+    for (const [key] of changes) this.#sent.delete(key);
+    let total = totalOf([...this.#sent]);
+    this.#size = total;
+    const smallestFirst = changes.sort(([, a], [, b]) => (a?.length ?? 0) - (b?.length ?? 0));
+    for (const change of smallestFirst) {
+      const [key, value] = change;
+      if (value === null) continue;
+      this.#size += sizeOf([key, value]);
+      if (total + sizeOf([key, value]) <= STORAGE_QUOTA) {
+        total += sizeOf([key, value]);
+        this.#sent.set(key, value);
+      } else {
+        // An assignment to a property gets past `hasRoom`. Its item must not take the others with it.
+        change[1] = null;
+        this.target.fail(new Error(`"${key.slice(0, 100)}" does not fit in ${STORAGE_QUOTA / 2 ** 20} MB`));
+      }
     }
-    this.target.store({ version: 1, localStorage: kept, cookies: this.cookies.lasting });
+    this.target.store({ localStorage: changes, cookies });
+    return true;
   }
 }
 

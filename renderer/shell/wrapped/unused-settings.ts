@@ -31,6 +31,7 @@ export function unusedSettings({ site, desktop, connected, used }: GameFacts): s
     'controls.invertX': aims,
     'controls.invertY': aims,
     'controls.rumble': used.has('rumble'),
+    'accessibility.gameSpeed': !CABINET_CONFIG.realTime,
     'accessibility.shake': false,
     'accessibility.flashes': false,
     'accessibility.captions': sounds.some((sound) => sound.caption),

@@ -43,6 +43,7 @@ export interface WrappedMenuDeps {
   connected: ReadonlySignal<ConnectOptions>;
   /** Loads the entry page again. */
   restart(): void;
+  closePopup(): (() => void) | undefined;
 }
 
 export class WrappedMenus {
@@ -107,9 +108,11 @@ export class WrappedMenus {
     const item = (label: string, act: () => void): VNode => (
       <Button onPress={() => [panels.closeAll(), act()]}>{text(label)}</Button>
     );
+    const closePopup = this.#deps.closePopup();
     const lacks = (target: string): boolean => padInUse && mapper.buttonsOf(target).length === 0;
     return (
       <>
+        {closePopup && item('pause.closePopup', closePopup)}
         {this.#gameMenu.exists && item('pause.gameMenu', () => mapper.tap('Escape'))}
         {lacks('PageButtons') &&
           menu.hasControls.value &&
@@ -158,6 +161,7 @@ export class WrappedMenus {
     return (
       <>
         <div class="cb-pause-items">
+          {CABINET_CONFIG.realTime && <p>{text('pause.runsOn')}</p>}
           <PauseMenu deps={preferences} buses={buses}>
             {this.#gameItems()}
             <ExtraItems items={pauseItems} />

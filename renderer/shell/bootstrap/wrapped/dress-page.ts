@@ -12,6 +12,7 @@ export function dressPage(
   { foundation, pages, gameInput }: WrappedShell,
   frame: GameFrame,
   theme: PageTheme | undefined,
+  onThemed: () => void,
 ): void {
   const { root, stack } = foundation;
   const { scope, timers, settings } = root;
@@ -30,12 +31,13 @@ export function dressPage(
 
   const dress = (): void => {
     const view = pages.central?.window;
-    if (!view || stack.top) return;
-    theme?.apply(view);
-    theme?.lookAtPicture(view);
+    if (!theme || !view || stack.top) return;
+    theme.apply(view);
+    theme.lookAtPicture(view);
+    onThemed();
   };
   pages.events.on('attached', (page) => {
-    if (page !== pages.main) return;
+    if (page.window !== element.contentWindow) return;
     frame.startOver(true);
     page.window.addEventListener('DOMContentLoaded', () => {
       frame.fit();

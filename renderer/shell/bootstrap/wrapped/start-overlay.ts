@@ -20,6 +20,7 @@ const site: SiteManifest = {
   hide: [],
   fit: false,
   music: [],
+  unpacked: [],
   offline: {},
 };
 

@@ -32,6 +32,8 @@ export interface GameHolder {
   zoom?: ReadonlySignal<number>;
   /** Called before the game's pages hear of a change. */
   prepare(state: PageState): void;
+  /** While a popup is open, the function that closes it. It is asked again when a signal that it read changes. */
+  closePopup?(): (() => void) | undefined;
   /** The app is quitting: closes the game's page, and stores what it leaves. */
   close?(): Promise<void>;
 }
@@ -51,6 +53,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
   const { host, scope, page } = context;
   const { site, restart } = holder;
   const { pauseKey, title } = site;
+  const { realTime } = CABINET_CONFIG;
   /** A game adds to these when it connects. */
   const strings = {};
   const foundation: Foundation = createFoundation(context, { strings, pauseKey }, (own) =>
@@ -59,7 +62,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
   const { platform, root, input, stack, navigation, display, system } = foundation;
   const { clock, timers, settings, music, engine, achievements } = platform;
   const paused = signal(false);
-  scope.add(clock.events.on('held', (held) => (paused.value = held)));
+  scope.add(clock.events.on('held', (held) => (paused.value = held && !realTime)));
   scope.add(clock.events.on('step', () => timers.step()));
   scope.add(paused.subscribe((value) => engine?.setMode(value ? 'paused' : 'playing')));
 
@@ -90,6 +93,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
     pauseKey,
     connected,
     restart,
+    closePopup: () => holder.closePopup?.(),
   });
   const { mapper } = gameInput;
   const link: ShellLink = {
@@ -100,7 +104,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
     beforeFrame: () => gameEvents.emit('frame'),
     pads: () => gameInput.pads.pads(),
     pointerLockBroken() {
-      const pauses = pauseKey === 'Escape' || !document.hasFocus();
+      const pauses = document.hasFocus() ? pauseKey === 'Escape' : !realTime;
       if (pauses) menus.pause();
       return pauses;
     },
@@ -147,7 +151,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
         fail: catchFaults({ root, host }),
       },
       frameRate: gameFrames.rate,
-      pause: () => menus.pause(),
+      pause: () => void (realTime || menus.pause()),
       isSettled: () => true,
       unusedSettings: () =>
         unusedSettings({ site, desktop: host.desktop, connected: connected.value, used: used.value }),
@@ -172,12 +176,14 @@ interface PageControlDeps extends Pick<WrappedShell, 'foundation' | 'pages' | 'g
 function controlPages({ foundation, pages, gameInput, paused, holder }: PageControlDeps): void {
   const { root, stack, input, focused } = foundation;
   const { settings } = foundation.platform;
+  const { realTime } = CABINET_CONFIG;
   const padInUse = computed(() => gameInput.padInUse);
   let wasBlocked = false;
   const update = (): void => {
     const state: PageState = {
-      rate: paused.value ? 0 : settings.get('accessibility.gameSpeed'),
-      blocked: stack.top !== undefined || paused.value,
+      rate: realTime ? 1 : paused.value ? 0 : settings.get('accessibility.gameSpeed'),
+      // A key that is held when focus goes has to be released, though the game runs on.
+      blocked: stack.top !== undefined || paused.value || (realTime && !focused.value),
       frameCap: settings.get('video.frameCap'),
       master: levelOf(settings, 'master', focused),
       music: levelOf(settings, 'music', focused),

@@ -8,8 +8,7 @@ import type { PageMenu } from './page-menu.ts';
 
 /** So many presses of South within so many milliseconds are part of play, even if a menu has come up meanwhile. */
 const MASHING = { presses: 4, milliseconds: 1200 };
-const TEXT_FIELD =
-  'textarea:read-write, input:read-write:not([type=date], [type=time], [type=month], [type=week])';
+const TEXT_FIELD = 'textarea, input:read-write:not([type=date], [type=time], [type=month], [type=week])';
 
 export class MenuButtons {
   readonly #repeater = new Repeater((command) => (this.#moved = this.menu.move(command as Direction)));

@@ -1,22 +1,35 @@
 // What a page expects of a browser, and would lack in a frame of the app.
+import { LIMITS } from '../../../../electron/contract/limits.ts';
+import type { Permission } from '../../../../electron/contract/permissions.ts';
 import { isSoftwareRendering } from '../../core/software-rendering.ts';
 import type { DesktopLink } from '../link.ts';
+import { supplyCommonFeatures } from './common-features.ts';
+import { supplyFilePickers } from './file-pickers.ts';
 import { replaceAccessor, replaceMethod } from './patch.ts';
 
 export function supplyBrowserFeatures(desktop: DesktopLink): void {
   const page: Window = window;
+  supplyCommonFeatures();
+  supplyFilePickers(desktop);
+  supplyPopups(desktop);
+  noteUse(['RTCPeerConnection', 'webkitRTCPeerConnection'], 'webrtc', desktop);
+  noteUse(['Notification'], 'notifications', desktop);
+
   const ask = (
     kind: 'alert' | 'confirm' | 'prompt',
     message: unknown = '',
     value: unknown = '',
   ): string | null =>
-    desktop.ask({ kind, message: String(message).slice(0, 10_000), value: String(value).slice(0, 10_000) });
+    desktop.ask({
+      kind,
+      message: String(message).slice(0, LIMITS.promptCharacters),
+      value: String(value).slice(0, LIMITS.promptCharacters),
+    });
   replaceMethod(page, 'alert', (_, message) => {
     ask('alert', message);
   });
   replaceMethod(page, 'confirm', (_, message) => ask('confirm', message) !== null);
   replaceMethod(page, 'prompt', (_, message, value) => ask('prompt', message, value));
-  replaceMethod(page, 'close', () => desktop.askToQuit());
 
   // Electron's own quota is far more than can be mirrored to a file.
   const setItem = replaceMethod(Storage.prototype, 'setItem', (storage, key, value): void => {
@@ -25,13 +38,11 @@ export function supplyBrowserFeatures(desktop: DesktopLink): void {
     setItem.call(storage, key, value);
   });
 
-  // Chromium keeps no cookies for the app's own protocol.
+  // Chromium keeps no cookies for the app's own protocol, and those for https where no store can sync them.
   replaceAccessor(Document.prototype, 'cookie', {
     get: () => desktop.readCookies(),
     set: (_, text) => desktop.writeCookie(String(text)),
   });
-  // Its files are all at hand, and a service worker's cache would serve the old game after an update.
-  delete (Navigator.prototype as { serviceWorker?: unknown }).serviceWorker;
 
   let hasLooked = false;
   const getContext = replaceMethod(
@@ -51,4 +62,30 @@ export function supplyBrowserFeatures(desktop: DesktopLink): void {
   const describe = (error: unknown): string => (error as Error | undefined)?.stack ?? String(error);
   addEventListener('error', ({ error, message }) => desktop.log(describe(error ?? message)));
   addEventListener('unhandledrejection', ({ reason }) => desktop.log(describe(reason)));
+}
+
+function supplyPopups(desktop: DesktopLink): void {
+  const page: Window = window;
+  window.opener = desktop.openerOf(window);
+  replaceMethod(page, 'close', () => desktop.close(window));
+  const open = replaceMethod(page, 'open', (_, address = '', target = '', features = ''): Window | null => {
+    const url = new URL(String(address) || 'about:blank', document.baseURI);
+    const isFrame = /^_(self|top|parent)$/i.test(target) || (target !== '' && target in frames);
+    if (isFrame || !(url.protocol === 'about:' || url.href.replace(/^blob:/, '').startsWith(`${origin}/`)))
+      return open.call(window, address, target, features);
+    return desktop.openPopup(url.href, window);
+  });
+}
+
+/** These ask for no permission. Without one they just do nothing. */
+function noteUse(classes: string[], permission: Permission, desktop: DesktopLink): void {
+  for (const name of classes) {
+    const noted = new Proxy(Reflect.get(window, name) as new () => object, {
+      construct(Real, args, subclass) {
+        desktop.noteUse(permission);
+        return Reflect.construct(Real, args, subclass) as object;
+      },
+    });
+    Reflect.set(window, name, noted);
+  }
 }

@@ -4,8 +4,11 @@ import type { PageClock } from '../page-clock.ts';
 import { FramePacer } from './frame-pacer.ts';
 import { replaceMethod } from './patch.ts';
 
-export function controlFrames(clock: PageClock, beforeFrame: () => void): (state: PageState) => void {
-  const page: Window = window;
+export function controlFrames(
+  clock: PageClock,
+  beforeFrame: () => void,
+): (state: Pick<PageState, 'rate' | 'frameCap'>) => void {
+  const page: Window = self;
   const pacer = new FramePacer();
   /** By the id that the game holds, which is that of the first request. During a pause there is no `handle`. */
   const requests = new Map<number, { run: FrameRequestCallback; handle: number | undefined }>();
@@ -21,25 +24,25 @@ export function controlFrames(clock: PageClock, beforeFrame: () => void): (state
         if (frame.allowed) beforeFrame();
       }
       if (clock.rate === 0 || !frame.allowed) {
-        waiting.handle = clock.rate > 0 ? request.call(window, run) : undefined;
+        waiting.handle = clock.rate > 0 ? request.call(self, run) : undefined;
         return;
       }
       requests.delete(id);
       callback(frame.time);
     };
-    const id = request.call(window, run);
+    const id = request.call(self, run);
     const waiting = { run, handle: id as number | undefined };
     requests.set(id, waiting);
     return id;
   });
   const cancel = replaceMethod(page, 'cancelAnimationFrame', (_, id): void => {
-    cancel.call(window, requests.get(id)?.handle ?? id);
+    cancel.call(self, requests.get(id)?.handle ?? id);
     requests.delete(id);
   });
 
   return ({ rate, frameCap }) => {
     pacer.cap = frameCap;
     pacer.speed = rate;
-    if (rate > 0) for (const each of requests.values()) each.handle ??= request.call(window, each.run);
+    if (rate > 0) for (const each of requests.values()) each.handle ??= request.call(self, each.run);
   };
 }

@@ -2,9 +2,11 @@
 // that the game follows from a timer is resolved against the page of whichever function the browser called.
 import { LINK, type PageState, type ShellLink } from '../link.ts';
 import { PageClock } from '../page-clock.ts';
+import { controlAnimatedImages } from './animated-images.ts';
 import { controlAnimations } from './animations.ts';
 import { controlAudioContexts } from './audio-contexts.ts';
 import { routeAudio } from './audio-routing.ts';
+import { reachBlankFrames } from './blank-frames.ts';
 import { supplyBrowserFeatures } from './browser-features.ts';
 import { controlClosing } from './closing.ts';
 import { controlFrames } from './frames.ts';
@@ -18,20 +20,25 @@ import { watchRoots } from './roots.ts';
 import { controlStyles } from './styles.ts';
 import { controlTime } from './time-of-day.ts';
 import { controlTimers } from './timers.ts';
+import { controlWorkers } from './workers.ts';
 
-export function installInPage(link: ShellLink): void {
+/** Returns a function to call if the window gets another document. */
+export function installInPage(link: ShellLink): () => void {
   Object.defineProperty(window, LINK, { value: link });
   const clock = new PageClock(performance.now.bind(performance));
   const levels = new Levels(link.site.music);
   const roots = watchRoots();
-  controlTime(clock, link.date());
-  const onRate = [controlTimers(clock), controlAnimations(clock, roots)];
+  if (!CABINET_CONFIG.realTime) controlTime(clock, link.date());
+  const onRate = CABINET_CONFIG.realTime ? [] : [controlTimers(clock), controlAnimations(clock, roots)];
   const onLevels = [routeAudio(levels), controlMedia(levels, roots)];
   const pauseContexts = controlAudioContexts();
   const input = controlInput(link);
   const onState = [controlFrames(clock, link.beforeFrame), controlStyles(link, roots)];
   if (link.desktop) {
     supplyBrowserFeatures(link.desktop);
+    reachBlankFrames(roots);
+    const freezeImages = controlAnimatedImages(roots);
+    onRate.push(controlWorkers(clock), () => freezeImages(clock.rate === 0));
     onState.push(emulateFullScreen(link.desktop), controlResolution());
   }
 
@@ -49,9 +56,20 @@ export function installInPage(link: ShellLink): void {
       for (const apply of onLevels) apply();
     for (const apply of onState) apply(state);
   };
-  const close = controlClosing();
-  const detach = link.attach({ ...input, ...watchListeners(), window, update, close, roots: roots.all });
+  const control = {
+    ...input,
+    ...watchListeners(),
+    window,
+    update,
+    close: controlClosing(),
+    roots: roots.all,
+  };
+  const detach = link.attach(control);
   addEventListener('pagehide', ({ persisted, isTrusted }) => {
     if (isTrusted && !persisted) detach();
   });
+  return () => {
+    roots.renew();
+    link.attach(control);
+  };
 }

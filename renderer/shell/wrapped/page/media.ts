@@ -10,8 +10,8 @@ export function controlMedia(levels: Levels, roots: Roots): () => void {
   const elements = new WeakList<HTMLMediaElement>();
   /** Those that play into Web Audio, whose output has the master level already. */
   const routed = new WeakSet<HTMLMediaElement>();
-  /** Those that the game takes to be playing, each with the `play()` calls that wait for the pause to end. */
-  const held = new Map<HTMLMediaElement, ((playing: Promise<void>) => void)[]>();
+  /** Those that the game takes to be playing, each with whether it has yet to hear that it began. */
+  const held = new Map<HTMLMediaElement, boolean>();
   /** Events of the shell's own doing that are still to come. */
   const unwanted = new WeakMap<HTMLMediaElement, string[]>();
   const isMusic = recogniseMusic(levels, () => elements.all().forEach(track));
@@ -31,7 +31,7 @@ export function controlMedia(levels: Levels, roots: Roots): () => void {
   };
   const hold = (element: HTMLMediaElement): void => {
     if (paused.get(element)) return;
-    held.set(element, []);
+    held.set(element, false);
     expect(element, 'pause');
     pause.call(element);
   };
@@ -66,14 +66,13 @@ export function controlMedia(levels: Levels, roots: Roots): () => void {
   });
   const play = replaceMethod(prototype, 'play', (element): Promise<void> => {
     track(element);
-    return new Promise((resolve, reject) => {
-      const wait = (): void => {
-        held.set(element, [...(held.get(element) ?? []), resolve]);
-      };
-      if (levels.paused) return wait();
-      // A pause that interrupts a play still loading is no failure of the game's.
-      play.call(element).then(resolve, (error: unknown) => (held.has(element) ? wait() : reject(error)));
-    });
+    // It resolves now, since the game may wait for it in a panel, or stop the sound before the pause ends.
+    const holdNew = async (): Promise<void> => void held.set(element, true);
+    if (levels.paused) return holdNew();
+    // A pause that interrupts a play still loading is no failure of the game's.
+    return play
+      .call(element)
+      .catch((error: unknown) => (held.has(element) ? holdNew() : Promise.reject(error)));
   });
   const pause = replaceMethod(prototype, 'pause', (element): void => {
     held.delete(element);
@@ -110,12 +109,10 @@ export function controlMedia(levels: Levels, roots: Roots): () => void {
       if (levels.paused) hold(element);
     }
     if (levels.paused) return;
-    for (const [element, waiting] of held) {
+    for (const [element, isNew] of held) {
       held.delete(element);
-      if (waiting.length === 0) expect(element, 'play', 'playing');
-      const playing = element.play();
-      for (const resolve of waiting) resolve(playing);
-      playing.catch(() => {});
+      if (!isNew) expect(element, 'play', 'playing');
+      element.play().catch(() => {});
     }
   };
 }

@@ -83,8 +83,16 @@ export function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/** For what has to be done before one of the browser's functions returns. */
+export function requestNow(method: string, address: string, body?: string): string {
+  const request = new XMLHttpRequest();
+  request.open(method, address, false);
+  request.send(body);
+  return request.responseText;
+}
+
 /** The browser's own, taken before anything is replaced. */
 export const real = {
-  setTimeout: window.setTimeout.bind(window),
-  clearTimeout: window.clearTimeout.bind(window),
+  setTimeout: self.setTimeout.bind(self),
+  clearTimeout: self.clearTimeout.bind(self),
 };

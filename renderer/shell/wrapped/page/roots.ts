@@ -8,6 +8,8 @@ export interface Roots {
   all(): Root[];
   /** Calls `listener` for the document, and for each shadow tree as it is made. */
   each(listener: (root: Root) => void): void;
+  /** The window has a new document. */
+  renew(): void;
 }
 
 export function watchRoots(): Roots {
@@ -21,6 +23,7 @@ export function watchRoots(): Roots {
   });
   return {
     all: () => [document, ...shadows.all()],
+    renew: () => listeners.forEach((listener) => listener(document)),
     each(listener) {
       listeners.push(listener);
       listener(document);

@@ -1,10 +1,10 @@
-// Puts every time that a page can read on the page's clock.
+// Puts every time that a page or a worker can read on the page's clock.
 import type { PageClock } from '../page-clock.ts';
 import { replaceAccessor, replaceMethod, type Accessor } from './patch.ts';
 
-/** `date` is the time of day to start from. */
-export function controlTime(clock: PageClock, date: number): void {
-  const origin = date - clock.now();
+/** `date` is the time of day to start from. Returns a function that sets it anew. */
+export function controlTime(clock: PageClock, date: number): (date: number) => void {
+  let origin = date - clock.now();
   const today = (): number => Math.floor(origin + clock.now());
 
   replaceMethod(Performance.prototype, 'now', () => clock.now());
@@ -15,20 +15,11 @@ export function controlTime(clock: PageClock, date: number): void {
   const stamp: Accessor<Event, number> = replaceAccessor(Event.prototype, 'timeStamp', {
     get: (event) => clock.at(stamp.get(event)),
   });
-  const timeline: Accessor<AnimationTimeline, CSSNumberish | null> = replaceAccessor(
-    AnimationTimeline.prototype,
-    'currentTime',
-    {
-      get(self) {
-        const time = timeline.get(self);
-        return typeof time === 'number' ? clock.at(time) : time;
-      },
-    },
-  );
+  if ('AnimationTimeline' in globalThis) controlTimelines(clock);
 
   replaceMethod(Date, 'now', today);
   const RealDate = Date;
-  window.Date = Date.prototype.constructor = new Proxy(RealDate, {
+  globalThis.Date = Date.prototype.constructor = new Proxy(RealDate, {
     apply: () => new RealDate(today()).toString(),
     construct: (_, args, subclass) =>
       Reflect.construct(RealDate, args.length > 0 ? args : [today()], subclass),
@@ -41,6 +32,20 @@ export function controlTime(clock: PageClock, date: number): void {
     toParts.call(self, when ?? today()),
   );
   controlTemporal(today);
+  return (anew) => (origin = anew - clock.now());
+}
+
+function controlTimelines(clock: PageClock): void {
+  const timeline: Accessor<AnimationTimeline, CSSNumberish | null> = replaceAccessor(
+    AnimationTimeline.prototype,
+    'currentTime',
+    {
+      get(self) {
+        const time = timeline.get(self);
+        return typeof time === 'number' ? clock.at(time) : time;
+      },
+    },
+  );
 }
 
 interface ZonedTime {
@@ -56,7 +61,7 @@ interface TemporalApi {
 
 /** Only newer browsers have it. */
 function controlTemporal(today: () => number): void {
-  const { Temporal } = window as { Temporal?: TemporalApi };
+  const { Temporal } = globalThis as { Temporal?: TemporalApi };
   if (!Temporal) return;
   const zoned = (zone = Temporal.Now.timeZoneId()): ZonedTime =>
     Temporal.Instant.fromEpochMilliseconds(today()).toZonedDateTimeISO(zone);

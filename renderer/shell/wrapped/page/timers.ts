@@ -1,4 +1,4 @@
-// Puts every timer that a page can set on the page's clock.
+// Puts every timer that a page or a worker can set on the page's clock.
 import type { PageClock } from '../page-clock.ts';
 import { real, replaceMethod } from './patch.ts';
 import { TimerList } from './timer-list.ts';
@@ -10,11 +10,10 @@ interface Scheduler {
 /** Returns the function to call after a change of the clock's rate. */
 export function controlTimers(clock: PageClock): () => void {
   const list = new TimerList(clock, real);
-  const page: Window = window;
+  const page: Window = self;
   const add = (repeats: boolean, handler: TimerHandler, delay: unknown, args: unknown[]): number => {
     // Text is run as a script, as a browser runs it.
-    const run =
-      typeof handler === 'function' ? () => handler.apply(window, args) : () => window.eval(handler);
+    const run = typeof handler === 'function' ? () => handler.apply(self, args) : () => self.eval(handler);
     return list.add(run, Math.max(0, Number(delay) | 0), repeats);
   };
   replaceMethod(page, 'setTimeout', (_, handler, delay, ...args) => add(false, handler, delay, args));
@@ -28,7 +27,7 @@ export function controlTimers(clock: PageClock): () => void {
     return controller.signal;
   });
 
-  if ('requestIdleCallback' in window) {
+  if ('requestIdleCallback' in self) {
     /** Those that came up during a pause, each with the timer that it now waits on. */
     const deferred = new Map<number, number>();
     const request = replaceMethod(page, 'requestIdleCallback', (_, callback, options): number => {
@@ -41,17 +40,17 @@ export function controlTimers(clock: PageClock): () => void {
             list.add(() => run(deadline), 0, false),
           );
       };
-      const id = request.call(window, run, options);
+      const id = request.call(self, run, options);
       return id;
     });
     const cancel = replaceMethod(page, 'cancelIdleCallback', (_, id): void => {
       list.clear(deferred.get(id) ?? 0);
       deferred.delete(id);
-      cancel.call(window, id);
+      cancel.call(self, id);
     });
   }
 
-  const { scheduler } = window as { scheduler?: Scheduler };
+  const { scheduler } = self as { scheduler?: Scheduler };
   if (scheduler) {
     const postTask = replaceMethod(scheduler, 'postTask', async (_, task, options): Promise<unknown> => {
       const delay = options?.delay ?? 0;

@@ -1,0 +1,17 @@
+// What a game may do only if its config says so.
+
+export const PERMISSION_NAMES = [
+  'clipboard-read',
+  'notifications',
+  'webrtc',
+  'microphone',
+  'camera',
+  'midi',
+  'geolocation',
+] as const;
+
+export type Permission = (typeof PERMISSION_NAMES)[number];
+
+export function describeRefusedPermission(name: Permission): string {
+  return `Refused a request for ${name}. To allow it, add this to cabinet.config.ts: permissions: ['${name}']`;
+}
