@@ -9,4 +9,5 @@ export default {
   icon: 'renderer/game/icon.png',
   entry: 'renderer/game/main.ts',
   languages: ['en', 'de', 'es', 'fr', 'it', 'ja', 'ko', 'pl', 'pt-BR', 'ru', 'tr', 'zh-Hans', 'zh-Hant'],
+  editions: { demo: { name: 'Starwake Demo', exclude: ['*/level[23].*'], sceneFlags: false } },
 } satisfies GameConfig;

@@ -78,7 +78,7 @@ test(
       window.late.play().then(() => (window.began = true));
     });
     await speakers.hear(0);
-    expect(await site.evaluate(() => [window.began, late.currentTime])).toEqual([undefined, 0]);
+    expect(await site.evaluate(() => [window.began, late.currentTime])).toEqual([true, 0]);
     await button(page, 'Resume').click();
     await speakers.hear(0.25);
     expect(await site.evaluate(() => [window.began, late.volume, context.state])).toEqual([

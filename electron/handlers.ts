@@ -5,7 +5,7 @@ import type { Channels, Launch } from './contract/channels.ts';
 import type { Handlers } from './contract/dispatch.ts';
 import { checkLink } from './contract/links.ts';
 import { valueOf } from './contract/read-document.ts';
-import { RESUME } from './contract/recording.ts';
+import { RESUME, type Recording } from './contract/recording.ts';
 import type { Flags } from './contract/flags.ts';
 import { keepAwake } from './keep-awake.ts';
 import { log, openLog } from './log.ts';
@@ -24,6 +24,7 @@ export interface PageControl {
   flushed(): void;
   needsLonger(): void;
   abandon(reason: string): void;
+  saveReport(fault: Recording | undefined): Promise<boolean>;
 }
 
 export function createHandlers(
@@ -66,5 +67,6 @@ export function createHandlers(
     'link:open': (address) => shell.openExternal(checkLink(address, CABINET_CONFIG.links)),
     'log:write': log,
     'log:open': openLog,
+    'report:save': page.saveReport,
   };
 }

@@ -1,10 +1,12 @@
 // Where the game keeps a player's files, and what it calls itself on the web. Both are set before the app is ready.
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { app } from 'electron';
+import { EDITIONS_FOLDER } from './contract/app-config.ts';
 import { dataFolderOn } from './contract/file-names.ts';
 import { CHROMIUM_STORAGE, describeFileError } from './player-files/disk.ts';
+import { carryOver, noteVersion } from './player-files/editions.ts';
 
 export interface DataFolder {
   path: string;
@@ -13,11 +15,16 @@ export interface DataFolder {
 }
 
 /** `chosen` is the value of --user-data-dir. */
-export function setDataFolder(chosen: string | undefined): DataFolder {
+function dataFolderOf(chosen: string | undefined, dataFolder: string, edition: string | undefined): string {
   const within = (name: string): string => join(app.getPath('appData'), name);
-  const path = chosen
+  const game = chosen
     ? resolve(chosen)
-    : within(dataFolderOn(process.platform, CABINET_CONFIG.dataFolder, (name) => existsSync(within(name))));
+    : within(dataFolderOn(process.platform, dataFolder, (name) => existsSync(within(name))));
+  return edition ? join(game, EDITIONS_FOLDER, edition) : game;
+}
+
+export function setDataFolder(chosen: string | undefined): DataFolder {
+  const path = dataFolderOf(chosen, CABINET_CONFIG.dataFolder, CABINET_CONFIG.edition);
   try {
     // Windows refuses to make the root of a drive, although it is there.
     if (!existsSync(path)) mkdirSync(path, { recursive: true });
@@ -29,6 +36,18 @@ export function setDataFolder(chosen: string | undefined): DataFolder {
     app.setPath('userData', standIn(path));
     return { path, problem: describeFileError(error) };
   }
+}
+
+/** Before any of the player's files is opened. */
+export function joinEditions(chosen: string | undefined, dataFolder: string, playerFolder: string): void {
+  const { edition, editions, version } = CABINET_CONFIG;
+  if (edition) return noteVersion(dataFolder, version);
+  carryOver({
+    folder: playerFolder,
+    account: relative(dataFolder, playerFolder),
+    version,
+    editions: Object.entries(editions).map(([name, folder]) => dataFolderOf(chosen, folder, name)),
+  });
 }
 
 /** Chromium needs a folder that it can write to. Without one it fails to lock it, as if another copy were running. */

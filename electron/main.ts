@@ -8,13 +8,14 @@ import type { Notice } from './contract/documents.ts';
 import { parseFlags } from './contract/flags.ts';
 import { SHELL_PATH } from './contract/site.ts';
 import { anonymise } from './anonymise.ts';
+import { keepMinidumps, saveReport } from './crash-report.ts';
 import { Dialogs } from './dialogs.ts';
 import { followEdits } from './follow-edits.ts';
 import extension from './game-main.ts';
 import { createHandlers, type PageControl } from './handlers.ts';
-import { setDataFolder, setUserAgent } from './identity.ts';
+import { joinEditions, setDataFolder, setUserAgent } from './identity.ts';
 import { announcer, answerRequests } from './ipc.ts';
-import { log } from './log.ts';
+import { flushLog, log, logWarnings } from './log.ts';
 import { reportPresence } from './presence.ts';
 import { declareScheme, ownOrigin, servePage } from './protocol.ts';
 import { guardQuit } from './quit.ts';
@@ -28,10 +29,11 @@ import { FileTransfer } from './transfer.ts';
 import { createWindow, isWayland } from './window.ts';
 import { hostSite } from './wrapped/host-site.ts';
 
-const flags = parseFlags(process.argv);
+const flags = parseFlags(process.argv, CABINET_CONFIG.sceneFlags);
 const dataFolder = setDataFolder(flags['user-data-dir']);
 
 if (app.requestSingleInstanceLock()) {
+  keepMinidumps();
   declareScheme();
   lockDownApp();
   setSwitches();
@@ -42,6 +44,7 @@ if (app.requestSingleInstanceLock()) {
   // Not awaited: Electron becomes ready only after this module has finished loading.
   void app.whenReady().then(() => start(steam));
 } else {
+  console.error(`${app.name} is already running, so its window is shown instead.`);
   app.exit(0);
 }
 
@@ -57,6 +60,11 @@ function start(connection: SteamConnection | undefined): void {
   if (dataFolder.problem)
     notify({ kind: 'writeFailed', file: basename(dataFolder.path), detail: dataFolder.problem });
   const playerFolder = connection?.folders.player ?? dataFolder.path;
+  try {
+    joinEditions(flags['user-data-dir'], dataFolder.path, playerFolder);
+  } catch (error) {
+    void log(`Progress could not be shared between editions: ${(error as Error).message}`);
+  }
   const files = openPlayerFiles(playerFolder, dataFolder.path, notify);
   const { data } = files;
   const steam =
@@ -68,7 +76,9 @@ function start(connection: SteamConnection | undefined): void {
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.show();
+    announce('secondLaunch', undefined);
   });
+  logWarnings(window.webContents);
 
   // A load that fails because the renderer died is handled as a crash, by `guardRenderer`.
   const load = (): void => {
@@ -86,6 +96,7 @@ function start(connection: SteamConnection | undefined): void {
     settings: data.settings.value,
     video: data.window.value.video ?? {},
     progress: data.progress.value,
+    profile: undefined,
     achievements: data.achievements.value,
     steam: steam?.launch,
     resume: undefined,
@@ -102,6 +113,7 @@ function start(connection: SteamConnection | undefined): void {
   });
   if (!CABINET_RELEASE && flags.dev !== undefined) followEdits(window, () => reload('edit'));
 
+  const flushFiles = (): Promise<unknown> => Promise.all([files.flush(), site?.flush(), flushLog()]);
   let quitting: { flushed(): void; needsLonger(): void } | undefined;
   guardQuit(window, {
     closeDialog: () => dialogs.cancel(),
@@ -113,7 +125,7 @@ function start(connection: SteamConnection | undefined): void {
         if (pendingNotices) resolve();
         else announce('quitting', undefined);
       }),
-    flushFiles: () => Promise.all([files.flush(), site?.flush()]),
+    flushFiles,
     sendToSteam: () => steam?.beforeQuit(),
   });
 
@@ -128,6 +140,7 @@ function start(connection: SteamConnection | undefined): void {
     flushed: () => quitting?.flushed(),
     needsLonger: () => quitting?.needsLonger(),
     abandon,
+    saveReport: (fault) => saveReport({ transfer, playerFolder, flushFiles }, fault),
   };
   const shell = createDispatcher(channels, createHandlers(window, files, flags, page, steam, transfer));
   const own = createDispatcher(extension.channels, extension.handlers({ window }));

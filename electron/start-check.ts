@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { START_CHECK_FILE, type StartCheck } from './contract/app-config.ts';
+import { flushLog } from './log.ts';
 import { isOwnAddress } from './protocol.ts';
 
 const POLL_MILLISECONDS = 100;
@@ -14,7 +15,7 @@ const LOOK = `document.querySelector('[role=alertdialog], [data-fault]')?.innerT
 export function checkStart({ webContents }: BrowserWindow): void {
   const finish = (result: StartCheck): void => {
     writeFileSync(join(app.getPath('userData'), START_CHECK_FILE), JSON.stringify(result));
-    app.exit(0);
+    void flushLog().then(() => app.exit(0));
   };
   webContents.setAudioMuted(true);
   webContents.on('render-process-gone', (_event, { reason }) =>

@@ -10,7 +10,7 @@ import { emptyFolder } from './output.ts';
 import { removeSourceMaps } from './source-maps.ts';
 import { ownModule } from '../runtime/paths.ts';
 import { Failure } from '../runtime/process.ts';
-import { copyFiles, copySite, prepareSite } from './build-site.ts';
+import { copyFiles, copySite, prepareSite, shippedFiles } from './build-site.ts';
 import { gatherLicences } from './licences.ts';
 import { withNodeEnv } from './node-env.ts';
 import { constants, pageConfig } from './page.ts';
@@ -23,6 +23,8 @@ export interface BuildOptions {
   outDir: string;
   /** Leaves out test hooks and developer tools. */
   release?: boolean;
+  /** Where a release's source maps are kept. */
+  mapsDir?: string;
   /** Readable, with source maps. */
   debug?: boolean;
   /** For `cabinet dev`. Every other build is for production. */
@@ -46,7 +48,11 @@ export async function buildApp(game: Game, options: BuildOptions): Promise<void>
     await buildDialog(game, options);
   }
   await gatherLicences(game, pageDir, options.outDir);
-  if (options.release) await removeSourceMaps(options.outDir);
+  if (options.release)
+    await removeSourceMaps(
+      options.outDir,
+      options.mapsDir ? { folder: options.mapsDir, root: game.root } : undefined,
+    );
 }
 
 /** The page that asks the player when that of a game on scenes has hung. */
@@ -79,8 +85,8 @@ export async function buildMain(game: Game, options: BuildOptions): Promise<void
 /** A folder of static files that runs from any address. For a wrapped game it is the site, as it is. */
 export async function buildWeb(game: Game, outDir: string): Promise<void> {
   if (game.wrap) {
-    const { folder, files } = await prepareSite(game, game.wrap);
-    await copyFiles(folder, files, outDir);
+    const site = await prepareSite(game, game.wrap);
+    await copyFiles(site.folder, shippedFiles(game, site), outDir);
   } else {
     requireThree(game);
     const forWeb = { ...game, steam: undefined };
@@ -122,6 +128,7 @@ function nodeConfig(game: Game, options: BuildOptions, part: 'main' | 'preload')
       emptyOutDir: false,
       target: 'node20',
       minify: true,
+      sourcemap: options.mapsDir !== undefined && 'hidden',
       license: part === 'main' && { fileName: LICENCES_FILE },
       rolldownOptions: {
         external: ['electron', /^node:/, ...builtinModules],

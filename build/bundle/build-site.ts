@@ -13,15 +13,17 @@ import { OFFLINE_COPIES } from '../wrap/site-files.ts';
 import type { Wrap } from '../wrap/wrap-schema.ts';
 import type { BuildOptions } from './build-app.ts';
 import { emptyFolder } from './output.ts';
+import { excludedFiles } from './editions.ts';
 import { findEncoded, unpackEncoded } from './unpack-encoded.ts';
 import type { Game } from './config.ts';
 
 /** Runs the game's own build, if the config names one, and checks what that leaves. */
-export async function prepareSite({ root }: Game, wrap: Wrap): Promise<Site> {
+export async function prepareSite({ root, edition = '' }: Game, wrap: Wrap): Promise<Site> {
   if (wrap.build) {
     say(`Running ${wrap.build}...`);
+    const env = { ...process.env, CABINET_EDITION: edition };
     // Its output goes to standard error, so that standard output holds only Cabinet's results.
-    await runCommand(wrap.build, [], { cwd: root, shell: true, stdio: ['ignore', 2, 2] }).catch(
+    await runCommand(wrap.build, [], { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] }).catch(
       (error: Error) => {
         throw new Failure(`The game's own build failed: ${error.message}`);
       },
@@ -33,6 +35,7 @@ export async function prepareSite({ root }: Game, wrap: Wrap): Promise<Site> {
 export async function copySite(game: Game, wrap: Wrap, site: Site, { outDir }: BuildOptions): Promise<void> {
   const { pauseKey, controls, cursorStick, readsPad, menus, hide, fit, theme } = wrap;
   const offline = readOfflineIndex(game.root);
+  const files = shippedFiles(game, site);
   const manifest: SiteManifest = {
     title: game.name,
     base: site.base,
@@ -46,14 +49,20 @@ export async function copySite(game: Game, wrap: Wrap, site: Site, { outDir }: B
     fit,
     theme: theme === 'page' ? {} : theme,
     music: await findMusic(site, wrap.music),
-    unpacked: findEncoded(site.files),
+    unpacked: findEncoded(files),
     offline,
   };
   const copies = Object.values(offline).flatMap((copy) => ('file' in copy ? copy.file : []));
-  await copyFiles(site.folder, site.files, join(outDir, SITE_FOLDER));
+  await copyFiles(site.folder, files, join(outDir, SITE_FOLDER));
   await unpackEncoded(join(outDir, SITE_FOLDER), manifest.unpacked);
   await copyFiles(join(game.root, OFFLINE_COPIES), copies, join(outDir, OFFLINE_FOLDER));
   await writeFile(join(outDir, SITE_MANIFEST), JSON.stringify(manifest));
+}
+
+export function shippedFiles(game: Game, { folder, files, page }: Site): string[] {
+  const excluded = excludedFiles(game, folder, files);
+  if (excluded.has(page)) throw new Failure(`The edition "${game.edition}" excludes its own page, ${page}.`);
+  return files.filter((path) => !excluded.has(path));
 }
 
 export async function copyFiles(from: string, files: readonly string[], to: string): Promise<void> {

@@ -5,6 +5,7 @@ import { runnerImport, type UserConfig } from 'vite';
 import { z } from 'zod';
 import { PERMISSION_NAMES } from '../../electron/contract/permissions.ts';
 import { wrapSchema } from '../wrap/wrap-schema.ts';
+import { configOfEdition } from './editions.ts';
 import { DEFAULT_LANGUAGES, languagesInSource, localesFor } from './languages.ts';
 import { dataFolderFor } from './names.ts';
 import { withNodeEnv } from './node-env.ts';
@@ -69,18 +70,32 @@ const schema = z.strictObject({
     .string()
     .regex(/^\w[\w-]*\/\w[\w-]*$/, 'must look like user/game, as in user.itch.io/game')
     .optional(),
+  sceneFlags: z.boolean().default(true),
+  // An edition's fields are checked once they are laid over the rest.
+  editions: z
+    .record(z.string().regex(/^[a-z][a-z0-9-]{0,30}$/), z.looseObject({}), {
+      error: ({ code }) => (code === 'invalid_key' ? 'must be a lower-case word, such as demo' : undefined),
+    })
+    .default({}),
 }) satisfies z.ZodType<GameConfig, GameConfig>;
 
+const editionSchema = schema.extend({ exclude: z.array(z.string().min(1)).default([]) });
+
 /** A checked config, with defaults filled in and paths made absolute. */
-export type Game = z.output<typeof schema> & {
+export type Game = z.output<typeof editionSchema> & {
   root: string;
+  /** The full game has none. */
+  edition: string | undefined;
   dataFolder: string;
   languages: string[];
   locales: string[];
 };
 
 /** `unwritten` stands in for a config that has not been written yet. */
-export async function loadGame(folder: string, unwritten?: GameConfig): Promise<Game> {
+export async function loadGame(
+  folder: string,
+  { unwritten, edition }: { unwritten?: GameConfig; edition?: string } = {},
+): Promise<Game> {
   // Vite works with real paths, and would take the game's own files for outsiders if a link led to them.
   const root = realPath(resolve(folder));
   const file = join(root, 'cabinet.config.ts');
@@ -93,8 +108,12 @@ export async function loadGame(folder: string, unwritten?: GameConfig): Promise<
     throw new Failure(
       `Vite cannot build in ${root}, as it takes "${sign}" for part of an address. Rename that folder.`,
     );
-  const parsed = schema.safeParse(unwritten ?? (await importConfig(file, root)));
-  if (!parsed.success) throw new Failure(`${file} is not valid:\n${z.prettifyError(parsed.error)}`);
+  const config = unwritten ?? ((await importConfig(file, root)) as GameConfig);
+  const full = schema.safeParse(config);
+  if (!full.success) throw new Failure(`${file} is not valid:\n${z.prettifyError(full.error)}`);
+  const parsed = editionSchema.safeParse(edition === undefined ? config : configOfEdition(config, edition));
+  if (!parsed.success)
+    throw new Failure(`The edition "${edition}" in ${file} is not valid:\n${z.prettifyError(parsed.error)}`);
   const { name, dataFolder = name } = parsed.data;
   if (!isFolderName(dataFolder)) {
     throw new Failure(
@@ -116,7 +135,16 @@ export async function loadGame(folder: string, unwritten?: GameConfig): Promise<
   const languages =
     parsed.data.languages ?? (wrap ? undefined : languagesInSource(paths.entry)) ?? DEFAULT_LANGUAGES;
   const locales = parsed.data.locales ?? localesFor(languages);
-  return { ...parsed.data, ...paths, root, dataFolder, languages, locales, assets: resolve(root, assets) };
+  return {
+    ...parsed.data,
+    ...paths,
+    root,
+    edition,
+    dataFolder,
+    languages,
+    locales,
+    assets: resolve(root, assets),
+  };
 }
 
 async function importConfig(file: string, root: string): Promise<unknown> {

@@ -74,6 +74,26 @@ export interface GameConfig {
   steam?: SteamConfig;
   /** Where `cabinet publish itch` uploads, as `user/game`. */
   itch?: string;
+  /** `false` makes a release ignore `--scene`, `--players`, `--seed` and `--replay`. Default true. */
+  sceneFlags?: boolean;
+  /** Other editions, such as `demo`, by the name that `--edition` takes. */
+  editions?: Record<string, EditionConfig>;
+}
+
+/**
+ * The fields in which an edition differs from the full game. By default its `name` and `id` have the edition's name
+ * added, and it has no `steam` and no `itch`.
+ *
+ * @example
+ * ```ts
+ * const demo: EditionConfig = { name: 'Meadow Demo', steam: { appId: 2000 }, exclude: ['levels/late-*'] };
+ * ```
+ */
+export interface EditionConfig extends Partial<Omit<GameConfig, 'editions' | 'wrap'>> {
+  /** Globs of the files to leave out, within the assets folder or the site. */
+  exclude?: string[];
+  /** Laid over the full game's, field by field. */
+  wrap?: Partial<WrapConfig>;
 }
 
 /** A game's numbers in Steamworks. */

@@ -10,7 +10,8 @@ import type { Game } from './config.ts';
 /** Not `dist`, which a wrapped game's own build empties. */
 export const WRAPPED_OUTPUT = 'dist-cabinet';
 
-export function outputFolder({ root, id, wrap }: Game, name: string): string {
+export function outputFolder({ root, id, wrap, edition }: Game, kind: string): string {
+  const name = edition ? `${kind}-${edition}` : kind;
   if (!wrap) return join(root, 'dist', name);
   const folder = join(root, WRAPPED_OUTPUT);
   // Where the project's folder is the site, there is no place in it for builds.

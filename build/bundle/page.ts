@@ -1,9 +1,11 @@
 // Vite's settings for the game's page.
+import { join } from 'node:path';
 import { mergeConfig, type InlineConfig, type Plugin } from 'vite';
 import { APP_ORIGIN, LICENCES_FILE, type AppConfig } from '../../electron/contract/app-config.ts';
 import type { Game } from './config.ts';
-import { ownModule } from '../runtime/paths.ts';
+import { ownModule, packageRoot, readJson } from '../runtime/paths.ts';
 import { decoderConstants, decoderFiles } from './decoders.ts';
+import { excludeAssetsPlugin } from './editions.ts';
 import { htmlPages } from './html-pages.ts';
 import { languagesPlugin } from './languages.ts';
 import { projectWarnings } from './project-warnings.ts';
@@ -11,22 +13,23 @@ import { shieldMenusPlugin } from './shield-menus.ts';
 import { usedSettingsPlugin } from './used-settings.ts';
 import type { BuildOptions } from './build-app.ts';
 
-export function constants(
-  { dataFolder, background, links, network, permissions, wrap, steam }: Game,
-  { release = false }: BuildOptions,
-): Record<string, string> {
-  const realTime = wrap?.realTime ?? false;
-  const origin = wrap?.origin ?? APP_ORIGIN;
+export function constants(game: Game, { release = false }: BuildOptions): Record<string, string> {
+  const { version, dataFolder, edition, background, links, network, permissions, wrap, steam } = game;
+  const config: AppConfig = {
+    ...{ version, dataFolder, edition, background, links, network, permissions },
+    cabinetVersion: readJson<{ version: string }>(join(packageRoot, 'package.json')).version,
+    editions: Object.fromEntries(
+      Object.entries(game.editions).map(([name, own]) => [
+        name,
+        (own.dataFolder as string | undefined) ?? dataFolder,
+      ]),
+    ),
+    sceneFlags: game.sceneFlags || !release,
+    origin: wrap?.origin ?? APP_ORIGIN,
+    realTime: wrap?.realTime ?? false,
+  };
   return {
-    CABINET_CONFIG: JSON.stringify({
-      dataFolder,
-      background,
-      links,
-      network,
-      origin,
-      realTime,
-      permissions,
-    } satisfies AppConfig),
+    CABINET_CONFIG: JSON.stringify(config),
     CABINET_RELEASE: String(release),
     CABINET_STEAM: String(steam?.appId ?? 0),
     CABINET_WRAPPED: String(wrap !== undefined),
@@ -50,6 +53,7 @@ export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
       oneSignalsPackage(),
       shieldMenusPlugin(),
       projectWarnings(game),
+      excludeAssetsPlugin(game),
     ],
     resolve: {
       alias: [{ find: /^cabinet-shell$/, replacement: ownModule('renderer/shell/index') }],
@@ -57,7 +61,11 @@ export function pageConfig(game: Game, options: BuildOptions): InlineConfig {
     },
   };
   // Where the build goes, and what it starts from, are not the game's to change.
-  const fixed = { root: game.root, base: './', build: { outDir: options.outDir } };
+  const fixed = {
+    root: game.root,
+    base: './',
+    build: { outDir: options.outDir, ...(options.mapsDir && { sourcemap: 'hidden' }) },
+  };
   return mergeConfig(mergeConfig(config, game.vite ?? {}), fixed);
 }
 
@@ -88,7 +96,7 @@ export function sharedPageConfig(game: Game, options: BuildOptions): InlineConfi
       emptyOutDir: true,
       assetsDir: 'bundle',
       minify: !options.debug,
-      sourcemap: options.debug && 'inline',
+      sourcemap: options.debug ? 'inline' : options.mapsDir !== undefined && 'hidden',
       assetsInlineLimit: 0,
       license: { fileName: LICENCES_FILE },
       chunkSizeWarningLimit: Infinity,

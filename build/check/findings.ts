@@ -39,7 +39,7 @@ export const PAD_FIXES = {
 /** Where a wrapped game needs other advice. */
 export const WRAPPED_FIXES: Partial<Record<keyof typeof FIXES, string>> = {
   'moves-while-paused':
-    "Workers, servers, animated images and frames from elsewhere do not pause. Stop them on `connect`'s `pause` event.",
+    "Servers, frames from other origins and workers that never yield do not pause. Stop them on `connect`'s `pause` event.",
   'sounds-while-paused': "Play it from the game's own page, or stop it on `connect`'s `pause` event.",
   'missing-asset':
     "Check the path, which is case-sensitive, and that the game's build puts the file in the site.",

@@ -10,6 +10,7 @@ export class Inspection {
   readonly page: Page;
   /** The scene in play, for findings that are made after leaving it. */
   scenePicture: Buffer | undefined;
+  readonly #unknownStrings: string[] = [];
 
   constructor(
     readonly game: RunningGame,
@@ -18,6 +19,9 @@ export class Inspection {
     readonly shorten: (error: string) => string,
   ) {
     this.page = game.page;
+    this.page.on('console', (message) => {
+      if (message.text().startsWith('There is no string ')) this.#unknownStrings.push(message.text());
+    });
   }
 
   get #root(): string {
@@ -53,6 +57,11 @@ export class Inspection {
     const { found } = this;
     const add = async (kind: Finding['kind'], message: string): Promise<void> =>
       found.add({ kind, where, message }, picture ?? (await this.picture()));
+    for (const message of this.#unknownStrings.splice(0))
+      await found.add(
+        { kind: 'missing-string', where, message, level: 'warning' },
+        picture ?? (await this.picture()),
+      );
     for (const error of this.game.errors.splice(0)) {
       const [, address] = /^Failed to load resource.*\((.*?:\/\/.*)\)$/.exec(error) ?? [];
       const file = address?.startsWith(this.#root) ? address.slice(this.#root.length) : undefined;

@@ -35,6 +35,6 @@ function readMap(script: string): SourceMap | undefined {
 /** A wrapped game's files are its own, so its first frame is the place. */
 export function shortenSiteError(error: string): string {
   const [message = ''] = error.split(/\n\s+at /);
-  const [, place] = /\n\s+at .*?app:\/\/game\/(?!__cabinet\/)(\S*?:\d+):\d+/s.exec(error) ?? [];
+  const [, place] = /\n\s+at .*?(?:app|https):\/\/[^/]+\/(?!__cabinet\/)(\S*?:\d+):\d+/s.exec(error) ?? [];
   return place ? `${message} (${place.replace(/(^|\/):/, '$1index.html:')})` : message;
 }

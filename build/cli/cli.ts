@@ -76,5 +76,5 @@ function helpFor({ usage, about, flags, gameFlags }: Command): string {
     `--${flag}`,
     help,
   ]);
-  return `Usage: cabinet ${usage}\n\n${about}.\n\n${table(rows)}`;
+  return `Usage: cabinet ${usage}\n\n${about}.\n\n${table(rows)}`.trimEnd();
 }

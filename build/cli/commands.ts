@@ -17,9 +17,9 @@ export interface Command {
   run(values: Values, rest: string[]): Promise<unknown>;
 }
 
-async function gameIn(folder: string): Promise<Game> {
+async function gameIn(folder: string, { edition }: Values = {}): Promise<Game> {
   const { loadGame } = await import('../bundle/config.ts');
-  return loadGame(resolve(folder));
+  return loadGame(resolve(folder), { edition: edition === undefined ? undefined : String(edition) });
 }
 
 const ANY_GAME_FLAGS = { 'user-data-dir=DIR': 'Keep settings and saves here' };
@@ -30,6 +30,7 @@ const SCENE_GAME_FLAGS = {
   'replay=FILE': 'Watch a recording',
   ...ANY_GAME_FLAGS,
 };
+const EDITION_FLAG = { 'edition=NAME': 'Take this one of `editions` in the config, such as demo' };
 const START_CHECK_HELP = 'Do not launch the result once to see that it starts';
 const WORKFLOW_HELP = 'Also write a GitHub Actions workflow that packages and publishes the game';
 
@@ -37,11 +38,12 @@ export const COMMANDS: Record<string, Command> = {
   play: {
     usage: 'play [GAME FLAGS]',
     about: 'Play Starwake, the game that comes with Cabinet',
+    flags: EDITION_FLAG,
     gameFlags: SCENE_GAME_FLAGS,
-    async run(_values, rest) {
+    async run(values, rest) {
       const outDir = runsFromSource ? join(packageRoot, 'dist/app') : join(cacheFolder(), 'starwake');
       const { play } = await import('./play.ts');
-      await play(await gameIn(packageRoot), outDir, rest);
+      await play(await gameIn(packageRoot, values), outDir, rest);
     },
   },
   wrap: {
@@ -88,18 +90,28 @@ export const COMMANDS: Record<string, Command> = {
   dev: {
     usage: 'dev [GAME FLAGS]',
     about: 'Run this game with live reload and a debug overlay (F3)',
+    flags: { ...EDITION_FLAG, 'report=FILE': "Play from the settings and saves in a player's report" },
     gameFlags: SCENE_GAME_FLAGS,
-    async run(_values, rest) {
+    async run(values, rest) {
+      const game = await gameIn('.', values);
       const { develop } = await import('./play.ts');
-      await develop(await gameIn('.'), rest);
+      const { unpackReport } = await import('./report-file.ts');
+      await develop(
+        game,
+        values.report === undefined ? rest : await unpackReport(game, String(values.report), rest),
+      );
     },
   },
   build: {
     usage: 'build',
     about: 'Build this game into dist/app, or a wrapped one into dist-cabinet/app',
-    flags: { web: 'Build for a browser instead, into the folder web', 'out=DIR': 'Build into this folder' },
-    async run({ web, out }) {
-      const game = await gameIn('.');
+    flags: {
+      web: 'Build for a browser instead, into the folder web',
+      'out=DIR': 'Build into this folder',
+      ...EDITION_FLAG,
+    },
+    async run({ web, out, edition }) {
+      const game = await gameIn('.', { edition });
       const { buildApp, buildWeb } = await import('../bundle/build-app.ts');
       const { claimFolder, outputFolder } = await import('../bundle/output.ts');
       const outDir =
@@ -112,10 +124,10 @@ export const COMMANDS: Record<string, Command> = {
   check: {
     usage: 'check',
     about: 'Look for what would keep this game out of a store or off a handheld',
-    flags: { json: 'Print the findings as JSON' },
-    async run({ json }) {
+    flags: { json: 'Print the findings as JSON', ...EDITION_FLAG },
+    async run({ json, edition }) {
       const { checkGame } = await import('../check/check-game.ts');
-      await checkGame(await gameIn('.'), Boolean(json));
+      await checkGame(await gameIn('.', { edition }), Boolean(json));
     },
   },
   package: {
@@ -126,6 +138,7 @@ export const COMMANDS: Record<string, Command> = {
       'target=LIST': 'Only these, with commas: dir, deb, tar.gz, AppImage; nsis, zip; dmg',
       'allow-fallback': 'Package on the fallback Electron. The result is not for players',
       'no-start-check': START_CHECK_HELP,
+      ...EDITION_FLAG,
     },
     async run(values) {
       const [system = THIS_SYSTEM, ...more] = parsePlatforms(String(values.platform ?? THIS_SYSTEM), SYSTEMS);
@@ -137,7 +150,7 @@ export const COMMANDS: Record<string, Command> = {
         startCheck: !values['no-start-check'],
       };
       const { packageGame } = await import('../package/package-game.ts');
-      await packageGame(await gameIn('.'), options);
+      await packageGame(await gameIn('.', values), options);
     },
   },
   publish: {
@@ -148,6 +161,8 @@ export const COMMANDS: Record<string, Command> = {
       'dry-run': 'Build and write the files, but only print the upload command',
       'allow-fallback': 'Let a dry run build on the fallback Electron',
       'no-start-check': START_CHECK_HELP,
+      'branch=NAME': 'On Steam, set the build live on this beta branch',
+      ...EDITION_FLAG,
     },
     async run(values, [store]) {
       const options = {
@@ -158,13 +173,24 @@ export const COMMANDS: Record<string, Command> = {
       };
       if (store === 'steam') {
         const { publishSteam } = await import('../publish/publish-steam.ts');
-        return publishSteam(await gameIn('.'), options);
+        return publishSteam(await gameIn('.', values), options, values.branch as string | undefined);
       }
       if (store === 'itch') {
+        if (values.branch !== undefined)
+          throw new Failure('--branch is for Steam. itch has no beta branches.');
         const { publishItch } = await import('../publish/publish-itch.ts');
-        return publishItch(await gameIn('.'), options);
+        return publishItch(await gameIn('.', values), options);
       }
       throw new Failure('Name the store: cabinet publish steam, or cabinet publish itch');
+    },
+  },
+  symbolicate: {
+    usage: 'symbolicate FILE',
+    about: "Print a player's report or logs/main.log with source files and lines",
+    async run(_values, [file]) {
+      if (!file) throw new Failure("Name a player's report or log: cabinet symbolicate report.json");
+      const { printSymbolicated } = await import('./symbolicate.ts');
+      printSymbolicated(await gameIn('.'), file);
     },
   },
 };

@@ -117,7 +117,7 @@ async function tryStudy(root: string, unwritten: Wrap | undefined): Promise<Stud
       version: '1.0.0',
       wrap: { site: unwritten.site, page: unwritten.page, origin: exampleOrigin('com.example.game') },
     };
-    return await studyGame(asItStands(await loadGame(root, config)));
+    return await studyGame(asItStands(await loadGame(root, { unwritten: config })));
   } catch (error) {
     say(`The game could not be run, so its keys are taken from its code alone. ${(error as Error).message}`);
     return undefined;

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { archFromString, build, Platform } from 'electron-builder';
 import { buildApp } from '../bundle/build-app.ts';
 import type { Game } from '../bundle/config.ts';
+import { mapsFolder } from '../bundle/source-maps.ts';
 import { shownPath } from '../runtime/paths.ts';
 import { Failure, say } from '../runtime/process.ts';
 import { packArchive } from './archive.ts';
@@ -67,7 +68,9 @@ export async function withReleaseBuild<T>(
         `The site in ${shownPath(game.wrap.site)} goes in as it is. To have it built first, set wrap.build.`,
       );
     const appDir = join(scratch, 'app');
-    await buildApp(game, { outDir: appDir, release: true, system });
+    const mapsDir = mapsFolder(game);
+    await buildApp(game, { outDir: appDir, release: true, system, mapsDir });
+    say(`Its source maps are in ${shownPath(mapsDir)}. Keep them, for cabinet symbolicate.`);
     await packArchive(appDir, join(projectDir, 'app.asar'));
     if (system === 'windows') await writeIco(game.icon, resources.ico);
     await writeFile(resources.entitlements, entitlements(game));

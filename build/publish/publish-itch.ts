@@ -21,7 +21,9 @@ const LOG_IN =
 export async function publishItch(config: Game, options: PublishOptions): Promise<void> {
   const { itch } = config;
   if (!itch)
-    throw new Failure("cabinet.config.ts names no itch page. For user.itch.io/game, add: itch: 'user/game'");
+    throw new Failure(
+      `${config.edition ? `The edition "${config.edition}" in ` : ''}cabinet.config.ts names no itch page. For user.itch.io/game, add: itch: 'user/game'`,
+    );
   const wanted = options.platforms
     ? parsePlatforms(options.platforms, CHANNELS)
     : CHANNELS.filter((channel) => channel === 'web' || !whyCannotBuild(channel));
@@ -40,7 +42,9 @@ export async function publishItch(config: Game, options: PublishOptions): Promis
 
   say(`The builds are in ${shownPath(output)}.`);
   for (const channel of channels) {
-    const args = ['push', join(output, channel), `${itch}:${channel}`, '--userversion', game.version];
+    // An edition may share the full game's page, but never a channel.
+    const target = `${itch}:${channel}${game.edition ? `-${game.edition}` : ''}`;
+    const args = ['push', join(output, channel), target, '--userversion', game.version];
     if (butler)
       await runTool(
         butler,

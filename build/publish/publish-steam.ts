@@ -13,7 +13,12 @@ import { toVdf } from './vdf.ts';
 
 const LOG_IN = 'Log in once with: steamcmd +login YOUR_ACCOUNT +quit. steamcmd remembers that itself.';
 
-export async function publishSteam(game: Game, options: PublishOptions): Promise<void> {
+export async function publishSteam(game: Game, options: PublishOptions, branch?: string): Promise<void> {
+  if (branch !== undefined && !/^(?!(default|public)$)[\w.-]+$/i.test(branch)) {
+    throw new Failure(
+      `"${branch}" is no name of a beta branch. Only Steamworks itself can set a build live on the default branch.`,
+    );
+  }
   const { appId, depots = {} } = game.steam ?? {};
   const wanted = options.platforms
     ? parsePlatforms(options.platforms, SYSTEMS)
@@ -21,7 +26,7 @@ export async function publishSteam(game: Game, options: PublishOptions): Promise
   if (appId === undefined || wanted.length === 0 || wanted.some((system) => !depots[system])) {
     const depot = wanted.find((system) => !depots[system]) ?? 'windows';
     throw new Failure(
-      `cabinet.config.ts lacks ${appId === undefined ? "Steam's App ID" : 'a Depot ID'}. Take the numbers from Steamworks, under SteamPipe, Depots, and add: steam: { appId: ${appId ?? 1000}, depots: { ${depot}: ${(appId ?? 1000) + 1} } }`,
+      `${game.edition ? `The edition "${game.edition}" in ` : ''}cabinet.config.ts lacks ${appId === undefined ? "Steam's App ID" : 'a Depot ID'}. Take the numbers from Steamworks, under SteamPipe, Depots, and add: steam: { appId: ${appId ?? 1000}, depots: { ${depot}: ${(appId ?? 1000) + 1} } }`,
     );
   }
   if (!depots.linux) {
@@ -45,6 +50,7 @@ export async function publishSteam(game: Game, options: PublishOptions): Promise
     Desc: `${game.name} ${game.version}`,
     // A preview uploads nothing, even if the printed command is run by hand.
     ...(hasFallback && { Preview: 1 }),
+    ...(branch && { SetLive: branch }),
     ContentRoot: '.',
     BuildOutput: 'logs',
     Depots: Object.fromEntries(mappings),
@@ -62,7 +68,11 @@ export async function publishSteam(game: Game, options: PublishOptions): Promise
     args(uploader.account),
     `If steamcmd wanted a password or a code: ${LOG_IN} Its logs are in ${shownPath(join(output, 'logs'))}.`,
   );
-  say('Uploaded. Set the build live in Steamworks, under SteamPipe, Builds.');
+  say(
+    branch
+      ? `Uploaded, and set live on ${branch}.`
+      : 'Uploaded. Set the build live in Steamworks, under SteamPipe, Builds.',
+  );
 }
 
 function findUploader(): { path: string; account: string } {

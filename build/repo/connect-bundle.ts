@@ -6,7 +6,19 @@ import { DEFAULT_LANGUAGES, languagesPlugin } from '../bundle/languages.ts';
 import { withNodeEnv } from '../bundle/node-env.ts';
 import { ownModule, packageRoot } from '../runtime/paths.ts';
 
-const config: AppConfig = { dataFolder: '', background: '#060913', links: [], network: [], origin: '', realTime: false, permissions: [] };
+const config: AppConfig = {
+  version: '',
+  cabinetVersion: '',
+  editions: {},
+  sceneFlags: true,
+  dataFolder: '',
+  background: '#060913',
+  links: [],
+  network: [],
+  origin: '',
+  realTime: false,
+  permissions: [],
+};
 
 const shared = {
   configFile: false,

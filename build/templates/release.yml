@@ -49,6 +49,11 @@ jobs:
             RELEASE_FOLDER/*.exe
             RELEASE_FOLDER/*.zip
             RELEASE_FOLDER/*.dmg
+      # For cabinet symbolicate. They hold the game's source, and GitHub deletes them in time, so download them.
+      - uses: actions/upload-artifact@v4
+        with:
+          name: source-maps-${{ runner.os }}
+          path: cabinet-maps
 
   # A Mac can build for all three systems.
   publish:

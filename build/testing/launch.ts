@@ -1,8 +1,9 @@
 // Starts a built game in real Electron under Playwright.
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { _electron, type ConsoleMessage, type ElectronApplication, type Page } from '@playwright/test';
+import { EDITIONS_FOLDER } from '../../electron/contract/app-config.ts';
 import { electronEnvironment, sandboxFlags } from '../runtime/electron.ts';
 import { plugPad, type PadOptions, type VirtualPad } from './virtual-pad.ts';
 
@@ -58,10 +59,15 @@ export interface Setting {
   display: Display;
 }
 
-export async function launchGame(setting: Setting, options: LaunchOptions = {}): Promise<RunningGame> {
-  const { electron, appDir, userData, display } = setting;
+export async function launchGame(
+  setting: Setting & { edition?: string },
+  options: LaunchOptions = {},
+): Promise<RunningGame> {
+  const { electron, appDir, userData, display, edition } = setting;
+  const ownFolder = edition ? join(userData, EDITIONS_FOLDER, edition) : userData;
+  await mkdir(ownFolder, { recursive: true });
   for (const name of ['settings', 'window'] as const) {
-    const file = join(userData, `${name}.json`);
+    const file = join(ownFolder, `${name}.json`);
     if (options[name] && !existsSync(file))
       await writeFile(file, JSON.stringify({ version: 1, ...options[name] }));
   }

@@ -5,8 +5,16 @@ import { WRAPPED_OUTPUT } from '../bundle/output.ts';
 
 /** Beside the config: the copies that `cabinet wrap --offline` makes. */
 export const OFFLINE_COPIES = 'cabinet-offline';
+/** Beside the config: the source maps of each release. */
+export const KEPT_MAPS = 'cabinet-maps';
 
-const NOT_OF_THE_SITE = new Set(['node_modules', 'cabinet.config.ts', OFFLINE_COPIES, WRAPPED_OUTPUT]);
+const NOT_OF_THE_SITE = new Set([
+  'node_modules',
+  'cabinet.config.ts',
+  OFFLINE_COPIES,
+  KEPT_MAPS,
+  WRAPPED_OUTPUT,
+]);
 /** At the top of a folder that is a project as well as a site. */
 const PROJECT_FILE =
   /^(package(-lock)?\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-[\w-]+\.yaml|bun\.lockb?|[jt]sconfig[\w.-]*\.json|(vite|vitest|webpack|rollup|eslint|prettier|postcss|tailwind|playwright|babel|jest)\.config\.\w+)$/;

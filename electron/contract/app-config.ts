@@ -5,7 +5,14 @@ import type { Permission } from './permissions.ts';
 export const APP_ORIGIN = 'app://game';
 
 export interface AppConfig {
+  version: string;
+  cabinetVersion: string;
   dataFolder: string;
+  /** Which edition this build is. The full game has none. */
+  edition?: string;
+  /** In the full game: the `dataFolder` of each edition, by its name. */
+  editions: Record<string, string>;
+  sceneFlags: boolean;
   background: string;
   links: readonly string[];
   network: readonly string[];
@@ -27,6 +34,9 @@ declare global {
   /** Steam's app id, or 0 in a build that has none of Steam. */
   const CABINET_STEAM: number;
 }
+
+/** An edition keeps a player's files in a folder of its name, within this one in the game's. */
+export const EDITIONS_FOLDER = 'editions';
 
 /** `cabinet dev` touches this file in the app's folder after each build. */
 export const BUILT_FILE = 'built';

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { ACHIEVEMENTS, type AchievementsDocument } from './achievements.ts';
 import type { SteamLaunch } from './steam.ts';
-import { PROGRESS, SETTINGS, video, windowMode } from './documents.ts';
-import type { Notice, ProgressDocument, SettingsDocument, Video } from './documents.ts';
+import { PROFILE, PROGRESS, SETTINGS, video, windowMode } from './documents.ts';
+import type { Notice, ProfileDocument, ProgressDocument, SettingsDocument, Video } from './documents.ts';
 import type { Flags } from './flags.ts';
 import { recording, recordingPart, snapshotMessage, type Recording } from './recording.ts';
 import { SLOT, slotName, type Slot, type SlotSummary } from './slots.ts';
@@ -18,6 +18,7 @@ export interface Launch {
   settings: SettingsDocument;
   video: Video;
   progress: ProgressDocument;
+  profile: ProfileDocument | undefined;
   achievements: AchievementsDocument;
   resume: Recording | undefined;
   /** When `resume` was last written, in milliseconds since 1970. */
@@ -52,6 +53,7 @@ export const channels = {
   'settings:save': channel(SETTINGS.schema),
   'video:save': channel(video),
   'progress:save': channel(PROGRESS.schema),
+  'profile:save': channel(PROFILE.schema),
   'achievements:save': channel(ACHIEVEMENTS.schema),
   'resume:replace': channel(recording.nullable()),
   'resume:snapshot': channel(snapshotMessage),
@@ -74,6 +76,8 @@ export const channels = {
   'link:open': channel(z.string().max(2000)),
   'log:write': channel(z.string().max(8000)),
   'log:open': channel(nothing),
+  /** Takes the recording up to a step that failed, if one has. Replies whether the player went through with it. */
+  'report:save': channel(recording.optional()).returning<boolean>(),
   'window:keepAwake': channel(nothing),
   /** Counts as a press by the player, which Chromium wants before it locks the pointer again after Esc. */
   'window:activate': channel(nothing),
@@ -93,6 +97,8 @@ export interface HostEvents {
   notice: Notice;
   /** The address of a request that the config does not allow. */
   refused: string;
+  /** The game was started again while it runs. */
+  secondLaunch: void;
   /** Something for the developer to put right. */
   problem: string;
   /** Whether a question is being asked over the page. */

@@ -131,6 +131,14 @@ const progress = z.looseObject({
     .default([]),
 });
 
+const profile = z.looseObject({
+  version: valueVersion,
+  /** The game's own version of `data`. */
+  dataVersion: z.number().int().min(1),
+  data: z.unknown(),
+});
+
+export type ProfileDocument = z.output<typeof profile>;
 export type SettingsDocument = z.output<typeof settings>;
 export type Video = z.output<typeof video>;
 export type WindowDocument = z.output<typeof windowState>;
@@ -150,6 +158,19 @@ export const SETTINGS: Format<SettingsDocument> = {
 };
 export const WINDOW: Format<WindowDocument> = { ...small, file: 'window.json', schema: windowState };
 export const PROGRESS: Format<ProgressDocument> = { ...small, file: 'progress.json', schema: progress };
+
+export const PROFILE: Format<ProfileDocument> = {
+  file: 'profile.json',
+  version: 2,
+  schema: profile,
+  bytes: LIMITS.largeBytes,
+  forgiving: false,
+  // `own` began from nothing, so the file's values stand, but for larger numbers and longer lists.
+  merge: (found, own) =>
+    found.version === 1 && own.version === 1 && found.dataVersion === own.dataVersion
+      ? mergeTrees(own, found, undefined, Math.max)
+      : found,
+};
 
 /** Something the player should know about their files. The renderer words it in their language. */
 export interface Notice {

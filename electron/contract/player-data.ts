@@ -2,23 +2,33 @@
 import { ACHIEVEMENTS, type AchievementsDocument } from './achievements.ts';
 import type { Channels, Launch } from './channels.ts';
 import type { Handlers } from './dispatch.ts';
-import { PROGRESS, SETTINGS, WINDOW } from './documents.ts';
-import type { Format, ProgressDocument, SettingsDocument, WindowDocument } from './documents.ts';
+import { PROFILE, PROGRESS, SETTINGS, WINDOW } from './documents.ts';
+import type {
+  Format,
+  ProfileDocument,
+  ProgressDocument,
+  SettingsDocument,
+  WindowDocument,
+} from './documents.ts';
 import type { Medium } from './medium.ts';
 import { readSnapshotMessage, RESUME } from './recording.ts';
 import { ResumeFile } from './resume-file.ts';
 import { StoredFile, type Notifier } from './stored-file.ts';
 
-type DataChannels = Pick<Channels, Extract<keyof Channels, `${string}:save` | `resume:${string}`>>;
+type DataChannels = Pick<
+  Channels,
+  Exclude<Extract<keyof Channels, `${string}:save` | `resume:${string}`>, 'report:save'>
+>;
 type StoredAtLaunch = Pick<
   Launch,
-  'settings' | 'video' | 'progress' | 'achievements' | 'resume' | 'resumeSavedAt'
+  'settings' | 'video' | 'progress' | 'profile' | 'achievements' | 'resume' | 'resumeSavedAt'
 >;
 
 export class PlayerData {
   readonly settings: StoredFile<SettingsDocument>;
   readonly window: StoredFile<WindowDocument>;
   readonly progress: StoredFile<ProgressDocument>;
+  readonly profile: StoredFile<ProfileDocument | undefined>;
   readonly achievements: StoredFile<AchievementsDocument>;
   readonly resume: ResumeFile;
   readonly #files: Pick<StoredFile<unknown>, 'flush' | 'whenReadable'>[] = [];
@@ -32,6 +42,7 @@ export class PlayerData {
     this.settings = this.open(SETTINGS);
     this.window = this.open(WINDOW, machine);
     this.progress = this.open(PROGRESS);
+    this.profile = this.open<ProfileDocument | undefined>(PROFILE, medium, undefined);
     this.achievements = this.open(ACHIEVEMENTS);
     this.resume = new ResumeFile(medium, notifier);
     this.#files.push(this.resume.file);
@@ -56,6 +67,7 @@ export class PlayerData {
       settings: this.settings.checkOut(),
       video: this.window.checkOut().video ?? {},
       progress: this.progress.checkOut(),
+      profile: this.profile.checkOut(),
       achievements: this.achievements.checkOut(),
       resume: this.resume.file.checkOut(),
       resumeSavedAt: this.medium.modifiedAt(RESUME.file),
@@ -67,7 +79,7 @@ export class PlayerData {
   }
 
   get handlers(): Handlers<DataChannels> {
-    const { settings, window, progress, achievements, resume } = this;
+    const { settings, window, progress, profile, achievements, resume } = this;
     const saveNow = <T>(file: StoredFile<T>, value: T): void => {
       file.save(value);
       void file.flush();
@@ -76,6 +88,7 @@ export class PlayerData {
       'settings:save': (value) => settings.save(value),
       'video:save': (video) => window.update({ video }),
       'progress:save': (value) => saveNow(progress, value),
+      'profile:save': (value) => saveNow<ProfileDocument | undefined>(profile, value),
       'achievements:save': (value) => saveNow(achievements, value),
       'resume:replace': (recording) => resume.replace(recording ?? undefined),
       'resume:snapshot': (message) => resume.replace(readSnapshotMessage(message)),

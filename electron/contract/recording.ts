@@ -13,6 +13,8 @@ const run = z.object({
   score: z.number(),
   lives: z.number().nonnegative(),
   data: z.unknown(),
+  /** The game's own version of `data`; 1 if it is missing. */
+  dataVersion: count.min(1).optional(),
   /** Keys of the game's first `run.data` that it has deleted since. */
   removed: z.array(z.string()).optional(),
   players: z.number().int().min(1).max(4),
@@ -26,6 +28,16 @@ const run = z.object({
 });
 const stored = z.object({ version: valueVersion, data: z.unknown() });
 const settingValue = z.union([z.boolean(), z.number(), z.string()]);
+
+/** In seconds. `length` and `paused` are a countdown's. */
+const savedTimer = z.object({
+  left: z.number(),
+  ended: z.enum(['finished', 'cancelled']).optional(),
+  length: z.number().nonnegative().optional(),
+  paused: z.boolean().optional(),
+});
+
+export type SavedTimer = z.output<typeof savedTimer>;
 
 export const recordingHeader = z.object({
   version: valueVersion,
@@ -43,6 +55,8 @@ export const recordingHeader = z.object({
   params: stored.optional(),
   /** The game's own settings that the scene's setup read. */
   settings: z.record(z.string(), settingValue).optional(),
+  /** For a scene whose steps are recorded: the profile as it began. */
+  profile: stored.extend({ dataVersion: count.min(1) }).optional(),
   /** For a scene that resumes from a snapshot, and has no steps recorded. */
   snapshot: z
     .object({
@@ -54,6 +68,9 @@ export const recordingHeader = z.object({
       random: z.number(),
       outcome: z.enum(['lifeLost', 'levelComplete', 'gameOver', 'victory']).optional(),
       reason: z.string(),
+      /** By key. */
+      timers: z.array(z.tuple([z.string(), savedTimer])).optional(),
+      tacticalPause: z.boolean().optional(),
     })
     .optional(),
 });

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ACHIEVEMENTS } from '../contract/achievements.ts';
-import { PROGRESS, SETTINGS, WINDOW } from '../contract/documents.ts';
+import { PROFILE, PROGRESS, SETTINGS, WINDOW } from '../contract/documents.ts';
 import { readDocument } from '../contract/read-document.ts';
 import { RESUME } from '../contract/recording.ts';
 import { SLOT } from '../contract/slots.ts';
@@ -16,6 +16,7 @@ const FORMATS = [
   SETTINGS,
   WINDOW,
   PROGRESS,
+  PROFILE,
   ACHIEVEMENTS,
   RESUME,
   SLOT,

@@ -1,16 +1,12 @@
 // Gives each Steam account its own folders, and the first one a copy of what was stored before Steam.
-import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
-import { ACHIEVEMENTS } from '../contract/achievements.ts';
-import { PROGRESS, SETTINGS, type Format } from '../contract/documents.ts';
+import type { Format } from '../contract/documents.ts';
 import { LIMITS } from '../contract/limits.ts';
-import { RESUME } from '../contract/recording.ts';
-import { SLOT } from '../contract/slots.ts';
-import { COPIES_FOLDER } from '../contract/store-copies.ts';
-import { WEB_STORAGE, WEB_STORAGE_CHANGES } from '../contract/wrap.ts';
 import { loadFile } from '../contract/load-file.ts';
-import { CHROMIUM_STORAGE, diskFolder, filesIn } from '../player-files/disk.ts';
+import { CHROMIUM_STORAGE, diskFolder } from '../player-files/disk.ts';
+import { copyMissing, listSyncedFiles, replace } from '../player-files/synced-files.ts';
 import { OUTBOX } from './outbox.ts';
 
 export interface AccountFolders {
@@ -44,24 +40,8 @@ export function openAccountFolders(userData: string, account: string | undefined
   return folders;
 }
 
-/** The originals stay, and so does any file that Steam Cloud has brought from another machine. */
+/** Any file that Steam Cloud has brought from another machine stays. */
 function copyPreSteamFiles(userData: string, { player, local }: AccountFolders): void {
-  const copy = (name: string, folder: string): void => {
-    const [from, to] = [join(userData, name), join(folder, name)];
-    if (existsSync(from) && !existsSync(to))
-      replace(to, (path) => cpSync(from, path, { recursive: true, preserveTimestamps: true }));
-  };
-  for (const { file } of [SETTINGS, PROGRESS, ACHIEVEMENTS, RESUME, WEB_STORAGE, WEB_STORAGE_CHANGES])
-    copy(file, player);
-  for (const folder of [SLOT.file, COPIES_FOLDER])
-    for (const name of filesIn(join(userData, folder))) copy(join(folder, name), player);
-  for (const name of [OUTBOX.file, ...CHROMIUM_STORAGE]) copy(name, local);
-}
-
-function replace(path: string, write: (partial: string) => void): void {
-  const partial = `${path}.partial`;
-  mkdirSync(dirname(path), { recursive: true });
-  rmSync(partial, { recursive: true, force: true });
-  write(partial);
-  renameSync(partial, path);
+  copyMissing(listSyncedFiles(userData), userData, player);
+  copyMissing([OUTBOX.file, ...CHROMIUM_STORAGE], userData, local);
 }

@@ -28,7 +28,9 @@ function placeOf(name: string): Pick<Checkpoint, 'scene' | 'players'> | undefine
 export const saves: ShellOptions['saves'] = {
   version: 1,
   schema,
-  onLoad: (checkpoint, { scenes }) => scenes.play(checkpoint),
+  // The demo keeps its checkpoint for the full game.
+  onLoad: (checkpoint, { scenes, edition, text, toast }) =>
+    edition ? toast(text('demo.fullGame')) : scenes.play(checkpoint),
   label(name, text) {
     const [, own = name, copy = ''] = /^(.*?)( \(\d+\))?$/.exec(name) ?? [];
     const place = placeOf(own);

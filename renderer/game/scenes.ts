@@ -1,6 +1,7 @@
 // Joins rules, view, sound and HUD into the shell's scenes.
 import { defineScene, type Scene, type SceneContext } from 'cabinet-shell';
 import { awardAchievements } from './achievements.ts';
+import { keepBest } from './bests.ts';
 import { keepCheckpoint } from './checkpoints.ts';
 import { addFeedback } from './feedback.ts';
 import { createHud } from './hud.tsx';
@@ -30,6 +31,7 @@ export function levelScene(name: LevelName, level: Level, theme: Theme): Scene {
       const view = createLevelView({ state: rules.state, theme, events, scope, looks: looksOf(context) });
       addFeedback(context, rules);
       keepCheckpoint(context);
+      keepBest(context, name);
       awardAchievements(context, name, rules);
       return {
         ...view,

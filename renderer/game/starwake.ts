@@ -2,6 +2,7 @@
 import { defineSettings, type ShellOptions } from 'cabinet-shell';
 import { achievements } from './achievements.ts';
 import { actions } from './actions.ts';
+import type { Bests } from './bests.ts';
 import { saves, type Checkpoint } from './checkpoints.ts';
 import { level1 } from './levels/level1.ts';
 import { level2 } from './levels/level2.ts';
@@ -28,20 +29,24 @@ declare module 'cabinet-shell' {
     events: StarwakeEvents;
     /** By player: who carries armour into the next level. */
     run: { armoured: boolean[] };
+    profile: Bests;
     save: Checkpoint;
   }
 }
 
+const demoScenes = { title: titleScene, level1: levelScene('level1', level1, orbit) };
+const credits = [{ role: 'credits.all', names: 'credits.authors' }];
+
 export const starwake: ShellOptions = {
   title: 'Starwake',
   scenes: {
-    title: titleScene,
-    level1: levelScene('level1', level1, orbit),
+    ...demoScenes,
     level2: levelScene('level2', level2, foundry),
     level3: levelScene('level3', level3, rift),
   },
   players: 2,
   run: { lives: 3, data: { armoured: [] } },
+  profile: { data: { best: {} } },
   actions,
   sounds,
   // The camera is far back, so distance hardly matters; the pan does.
@@ -59,5 +64,13 @@ export const starwake: ShellOptions = {
   demos: ['demos/level1.replay', 'demos/level2.replay', 'demos/level3.replay'],
   settings,
   strings,
-  menus: { tagline: 'tagline', credits: [{ role: 'credits.all', names: 'credits.authors' }] },
+  menus: { tagline: 'tagline', credits },
+  editions: {
+    demo: {
+      scenes: demoScenes,
+      sounds: Object.fromEntries(Object.entries(sounds).filter(([name]) => !/^level[23]$/.test(name))),
+      demos: ['demos/level1.replay'],
+      menus: { tagline: 'demo.tagline', credits },
+    },
+  },
 };

@@ -7,6 +7,7 @@ export type { Register, Registered } from './core/register.ts';
 export type { Release, Scope } from './core/scope.ts';
 
 export { desktopChannels } from './host/host.ts';
+export type { GameRelease } from './host/log-errors.ts';
 export type { Channel, ChannelTable, PayloadOf, ReplyOf, Request } from '../../electron/contract/dispatch.ts';
 
 export type { Clock } from './time/clock.ts';
@@ -74,10 +75,11 @@ export type { LeaderboardEntry } from '../../electron/contract/steam.ts';
 
 export { CountdownView, PowerUpList } from './scenes/menus/hud.tsx';
 export type { CountdownViewProps, PowerUpListProps } from './scenes/menus/hud.tsx';
-export type { MenuItem, MenuOptions } from './scenes/menus/menu-options.ts';
-export type { SaveOptions, ShellOptions } from './scenes/options.ts';
+export type { MenuItem, MenuOptions, PauseItemName, TitleItemName } from './scenes/menus/menu-options.ts';
+export type { EditionOptions, SaveOptions, ShellOptions } from './scenes/options.ts';
+export type { Profile, ProfileData, ProfileOptions } from './scenes/play/profile.ts';
 export { PowerUps } from './scenes/play/power-ups.ts';
-export type { ActivePowerUp, Pickup, PowerUp } from './scenes/play/power-ups.ts';
+export type { ActivePowerUp, Pickup, PowerUp, SavedPowerUp } from './scenes/play/power-ups.ts';
 export type { Statistic } from './scenes/play/statistics.ts';
 export type { RunOptions } from './scenes/run-state.ts';
 export type {

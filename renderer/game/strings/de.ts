@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const de: typeof en = {
   tagline: 'Schneller als das letzte Licht',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'Dieser Spielstand geht in der Vollversion weiter.',
+  'best.new': 'Neuer Rekord in {level}: {score, number}',
   'action.move': 'Fliegen',
   'action.fire': 'Feuern',
   'setting.lessons': 'Steuerungstipps zeigen',

@@ -2,6 +2,9 @@
 
 export const en = {
   tagline: 'Outrun the last light',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'This save goes on in the full game.',
+  'best.new': 'New best in {level}: {score, number}',
   'action.move': 'Move',
   'action.fire': 'Fire',
   'setting.lessons': 'Show control hints',

@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const es: typeof en = {
   tagline: 'Más veloz que la última luz',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'Esta partida continúa en el juego completo.',
+  'best.new': 'Nuevo récord en {level}: {score, number}',
   'action.move': 'Mover',
   'action.fire': 'Disparar',
   'setting.lessons': 'Mostrar ayudas de control',

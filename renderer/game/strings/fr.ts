@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const fr: typeof en = {
   tagline: 'Distancez la dernière lueur',
+  'demo.tagline': 'Démo',
+  'demo.fullGame': 'Cette sauvegarde se poursuit dans le jeu complet.',
+  'best.new': 'Nouveau record dans {level} : {score, number}',
   'action.move': 'Se déplacer',
   'action.fire': 'Tirer',
   'setting.lessons': 'Afficher l’aide des commandes',

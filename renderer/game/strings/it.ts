@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const it: typeof en = {
   tagline: 'Più veloce dell’ultima luce',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'Questo salvataggio continua nel gioco completo.',
+  'best.new': 'Nuovo record in {level}: {score, number}',
   'action.move': 'Muovi',
   'action.fire': 'Spara',
   'setting.lessons': 'Mostra aiuti sui comandi',

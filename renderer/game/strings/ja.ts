@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const ja: typeof en = {
   tagline: '最後の光を追い越せ',
+  'demo.tagline': '体験版',
+  'demo.fullGame': 'このセーブの続きは製品版で遊べます。',
+  'best.new': '{level}の自己ベスト：{score, number}',
   'action.move': '移動',
   'action.fire': 'ショット',
   'setting.lessons': '操作ヒントを表示',

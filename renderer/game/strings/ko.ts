@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const ko: typeof en = {
   tagline: '마지막 빛을 앞질러라',
+  'demo.tagline': '체험판',
+  'demo.fullGame': '이 저장 데이터는 정식판에서 이어집니다.',
+  'best.new': '{level} 최고 기록: {score, number}',
   'action.move': '이동',
   'action.fire': '발사',
   'setting.lessons': '조작 힌트 표시',

@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const pl: typeof en = {
   tagline: 'Prześcignij ostatnie światło',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'Ten zapis można kontynuować w pełnej wersji.',
+  'best.new': 'Nowy rekord – {level}: {score, number}',
   'action.move': 'Ruch',
   'action.fire': 'Strzał',
   'setting.lessons': 'Podpowiedzi sterowania',

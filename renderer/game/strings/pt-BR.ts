@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const ptBR: typeof en = {
   tagline: 'Mais veloz que a última luz',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'Este jogo salvo continua na versão completa.',
+  'best.new': 'Novo recorde em {level}: {score, number}',
   'action.move': 'Mover',
   'action.fire': 'Atirar',
   'setting.lessons': 'Mostrar dicas de controle',

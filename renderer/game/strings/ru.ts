@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const ru: typeof en = {
   tagline: 'Обгони последний свет',
+  'demo.tagline': 'Демоверсия',
+  'demo.fullGame': 'Это сохранение можно продолжить в полной версии.',
+  'best.new': 'Новый рекорд — {level}: {score, number}',
   'action.move': 'Движение',
   'action.fire': 'Огонь',
   'setting.lessons': 'Подсказки управления',

@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const tr: typeof en = {
   tagline: 'Son ışığı geride bırak',
+  'demo.tagline': 'Demo',
+  'demo.fullGame': 'Bu kayıt tam sürümde devam eder.',
+  'best.new': 'Yeni rekor – {level}: {score, number}',
   'action.move': 'Hareket',
   'action.fire': 'Ateş',
   'setting.lessons': 'Kontrol ipuçlarını göster',

@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const zhHans: typeof en = {
   tagline: '超越最后一缕光',
+  'demo.tagline': '试玩版',
+  'demo.fullGame': '此存档可在完整版中继续。',
+  'best.new': '{level}新纪录：{score, number}',
   'action.move': '移动',
   'action.fire': '射击',
   'setting.lessons': '显示操作提示',

@@ -3,6 +3,9 @@ import type { en } from './en.ts';
 
 export const zhHant: typeof en = {
   tagline: '超越最後一道光',
+  'demo.tagline': '試玩版',
+  'demo.fullGame': '此存檔可在完整版中繼續。',
+  'best.new': '{level}新紀錄：{score, number}',
   'action.move': '移動',
   'action.fire': '射擊',
   'setting.lessons': '顯示操作提示',

@@ -94,6 +94,7 @@ function showNotices({ host, launch, scope, report }: BootContext, { text, toast
   const show = ({ kind, file, detail }: Notice): void => toast(text(`notice.${kind}`, { file, detail }));
   launch.notices.forEach(show);
   scope.add(host.events.on('notice', show));
+  scope.add(host.events.on('secondLaunch', () => toast(text('notice.secondLaunch'))));
 
   const refused = (address: string): void => report(describeRefusal(address));
   scope.add(host.events.on('refused', refused));

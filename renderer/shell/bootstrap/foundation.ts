@@ -116,6 +116,7 @@ export function createFoundation(
   const platform: Platform = {
     achievements,
     store,
+    edition: CABINET_CONFIG.edition,
     clock,
     timers: new TimerService(clock),
     settings,

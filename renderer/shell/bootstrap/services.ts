@@ -26,6 +26,7 @@ export interface Platform {
   prompts: Prompts;
   achievements: AchievementTracker;
   store: Store;
+  edition: string | undefined;
   request: Host['request'];
   panels(owner: () => Scope): Panels;
   toast(message: string): void;
@@ -54,6 +55,7 @@ export function commonServices(
     panels: platform.panels(owner),
     achievements: platform.achievements.service,
     store: platform.store,
+    edition: platform.edition,
     openLink: (address) => platform.request('link:open', address),
     toast,
   };

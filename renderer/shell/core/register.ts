@@ -2,7 +2,7 @@
 
 /**
  * Augment this once, and a misspelt name is a compile error everywhere. Its keys are `scenes`, `sounds`, `actions`,
- * `settings`, `events`, `run`, `save`, `params`, `commands`, `renderer` and `achievements`. A wrapped game augments it
+ * `settings`, `events`, `run`, `profile`, `save`, `params`, `commands`, `renderer` and `achievements`. A wrapped game augments it
  * in `cabinet-shell/connect`.
  *
  * @example

@@ -54,6 +54,7 @@ export async function createBrowserHost(onWait: () => void): Promise<Host> {
 
   const flags = parseFlags(
     [...new URLSearchParams(location.search)].map(([name, value]) => `--${name}=${value}`),
+    CABINET_CONFIG.sceneFlags,
   );
   const nothing = (): void => {};
 
@@ -78,6 +79,7 @@ export async function createBrowserHost(onWait: () => void): Promise<Host> {
     },
     'log:write': nothing,
     'log:open': nothing,
+    'report:save': () => false,
     'window:keepAwake': () => void navigator.wakeLock?.request().catch(nothing),
     'window:activate': nothing,
     'window:displays': () => [],

@@ -8,7 +8,7 @@ export interface Host {
   /** False in a browser, which cannot quit, choose a display or open the log. */
   readonly desktop: boolean;
   readonly request: Request<Channels>;
-  readonly events: Emitter<HostEvents>;
+  readonly events: Emitter<HostEvents & { error: Error }>;
 }
 
 /**
@@ -39,7 +39,7 @@ export async function connectHost(onWait: () => void = () => {}): Promise<Host> 
   const bridge = findBridge();
   // Loaded on demand, so that the desktop game never parses the schemas twice.
   if (!bridge) return (await import('./browser-host.ts')).createBrowserHost(onWait);
-  const events = new Emitter<HostEvents>();
+  const events: Host['events'] = new Emitter();
   bridge.listen(events.emit as (name: string, payload: unknown) => void);
   return { desktop: true, request: bridge.request as Request<Channels>, events };
 }

@@ -58,6 +58,11 @@ export interface VectorAction extends Labelled {
   right: Binding;
   /** Applies the player's sensitivity and inversion. Default false. */
   tunable?: boolean;
+  /**
+   * For a grid: x and y are -1, 0 or 1, and are 0 but for one step as a direction is pressed, and then ten times in a
+   * real second while it is held. Default false.
+   */
+  repeat?: boolean;
 }
 
 /** Something that the player can do, with the controls that do it until they are rebound. */

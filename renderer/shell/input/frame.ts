@@ -3,6 +3,7 @@ import { unknownName } from '../core/messages.ts';
 import { clamp } from '../core/numbers.ts';
 import type { Action, ActionName, Actions } from './actions.ts';
 import { PointerFrame, type Pointer } from './pointer.ts';
+import { Stepper } from './stepper.ts';
 
 export const MOST_PLAYERS = 4;
 /** Values are rounded to this many parts, so that a recording holds exactly what the game saw. */
@@ -62,7 +63,10 @@ export class ActionFrame {
   readonly pointer = new PointerFrame();
   /** How many of `values` each player has. */
   readonly stride: number;
+  /** Whether time has stopped since this step, so that its presses and releases are over. */
+  #isPast = false;
   readonly #previous: Int16Array;
+  readonly #steppers = new Map<number, Stepper>();
   readonly #places = new Map<
     string,
     { at: number; type: Action['type']; vector: { x: number; y: number }[] }
@@ -74,19 +78,32 @@ export class ActionFrame {
       this.#places.set(name, { at: this.#places.size * 2, type, vector });
     }
     this.stride = this.#places.size * 2;
+    for (const [name, action] of Object.entries(actions)) {
+      if (action.type !== 'vector' || !action.repeat) continue;
+      for (let player = 0; player < MOST_PLAYERS; player++)
+        this.#steppers.set(this.#locate(player, name), new Stepper());
+    }
     this.values = new Int16Array(this.stride * MOST_PLAYERS);
     this.#previous = new Int16Array(this.values.length);
   }
 
-  /** Starts the next step with nothing pressed. */
-  next(): void {
+  /** Starts the next step with nothing pressed. `seconds` is the real time since the last. */
+  next(seconds = 0): void {
+    this.#isPast = false;
+    if (this.#steppers.size > 0) for (const stepper of this.#steppers.values()) stepper.advance(seconds);
     this.#previous.set(this.values);
     this.values.fill(0);
     this.pointer.next();
   }
 
-  write(player: number, action: string, { first, second }: Reading): void {
+  /** No step follows for now. The values stay as they are, since a recording may not have them yet. */
+  expire(): void {
+    this.#isPast = this.pointer.isPast = true;
+  }
+
+  write(player: number, action: string, reading: Reading): void {
     const at = this.#locate(player, action);
+    const { first, second } = this.#steppers.get(at)?.step(reading) ?? reading;
     this.values[at] = Math.round(clamp(first, -127, 127) * UNIT);
     this.values[at + 1] = Math.round(clamp(second, -127, 127) * UNIT);
   }
@@ -110,9 +127,11 @@ export class ActionFrame {
       from[this.#locate(player, action, type) + second] as number;
     return {
       down: (action) => read(action, 'button') >= UNIT / 2,
-      pressed: (action) => read(action, 'button', 1) > 0,
+      pressed: (action) => read(action, 'button', 1) > 0 && !this.#isPast,
       released: (action) =>
-        read(action, 'button') < UNIT / 2 && read(action, 'button', 0, this.#previous) >= UNIT / 2,
+        read(action, 'button') < UNIT / 2 &&
+        read(action, 'button', 0, this.#previous) >= UNIT / 2 &&
+        !this.#isPast,
       pressure: (action) => read(action, 'button') / UNIT,
       axis: (action) => read(action, 'axis') / UNIT,
       vector: (action) => {

@@ -199,6 +199,11 @@ export class InputSystem {
     return this.#lastPad ?? this.pads.list[0];
   }
 
+  /** Whether an action has this control of a pad. */
+  isOnPad(control: string): boolean {
+    return this.bindings.parts.some((part) => this.bindings.slots(part, 'pad').includes(control));
+  }
+
   confirmsWithEast(family: PadFamily): boolean {
     const chosen = this.#settings.get('controls.confirm');
     return chosen === 'auto' ? family === 'nintendo' : chosen === 'east';

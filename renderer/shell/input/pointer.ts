@@ -23,6 +23,8 @@ export class PointerFrame {
   readonly values = new Int16Array(POINTER_WIDTH);
   /** Whether the scene has asked for the pointer. Until then it is neither recorded nor shown for a pad. */
   used = false;
+  /** Whether time has stopped since this step. */
+  isPast = false;
   #wasDown = false;
 
   readonly reader: Pointer = readerOf(this);
@@ -33,6 +35,7 @@ export class PointerFrame {
 
   /** Starts the next step in the same place, with nothing pressed. */
   next(): void {
+    this.isPast = false;
     this.#wasDown = this.values[2] === 1;
     this.values.fill(0, 2);
   }
@@ -68,10 +71,10 @@ function readerOf(frame: PointerFrame): Pointer {
       return read(2) === 1;
     },
     get pressed() {
-      return read(3) === 1;
+      return read(3) === 1 && !frame.isPast;
     },
     get released() {
-      return read(2) === 0 && frame.released;
+      return read(2) === 0 && frame.released && !frame.isPast;
     },
   };
 }

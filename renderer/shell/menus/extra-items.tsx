@@ -8,17 +8,20 @@ import { Button } from '../widgets/controls.tsx';
 interface Item {
   label: string;
   press(services: CommonServices): void;
+  when?(services: CommonServices): boolean;
 }
 
 export function ExtraItems({ items = [] }: { items: readonly Item[] | undefined }): VNode {
   const services = useServices();
   return (
     <>
-      {items.map((item) => (
-        <Button key={item.label} onPress={() => item.press(services)}>
-          {services.text(item.label)}
-        </Button>
-      ))}
+      {items
+        .filter((item) => item.when?.(services) ?? true)
+        .map((item) => (
+          <Button key={item.label} onPress={() => item.press(services)}>
+            {services.text(item.label)}
+          </Button>
+        ))}
     </>
   );
 }

@@ -26,16 +26,39 @@ export function showFatal(page: Page, host: Host | undefined, { advice, detail, 
         <div class="cb-body">
           <p>{text(advice)}</p>
           <p class="cb-detail">{detail}</p>
-          {host?.desktop && <Button onPress={quit}>{text('menu.quit')}</Button>}
+          {host?.desktop && (
+            <div class="cb-actions">
+              <Button onPress={quit}>{text('menu.quit')}</Button>
+              <Button onPress={() => void host.request('report:save', undefined).catch(console.warn)}>
+                {text('report.save')}
+              </Button>
+            </div>
+          )}
         </div>
       </div>
     </div>,
     page.panels,
   );
   page.panels.querySelector('button')?.focus();
-  if (host?.desktop)
-    setInterval(() => {
-      if (navigator.getGamepads().some((pad) => pad?.buttons.slice(0, 2).some(({ pressed }) => pressed)))
-        quit();
-    }, 50);
+  if (host?.desktop) followPad(host, [...page.panels.querySelectorAll('button')], quit);
+}
+
+/** By the standard mapping: South presses, East quits, and the D-pad moves. */
+function followPad(host: Host, buttons: HTMLElement[], quit: () => void): void {
+  let before: number | undefined;
+  let isAsking = false;
+  host.events.on('asking', (value) => (isAsking = value));
+  setInterval(() => {
+    const [pressed] = navigator
+      .getGamepads()
+      .flatMap((pad) => pad?.buttons.flatMap((each, at) => (each.pressed ? at : [])) ?? []);
+    const isNew = pressed !== undefined && before === undefined && !isAsking;
+    before = pressed;
+    if (!isNew) return;
+    void host.request('pad:inUse', true);
+    const at = Math.max(0, buttons.indexOf(document.activeElement as HTMLElement));
+    if (pressed === 0) buttons[at]?.click();
+    else if (pressed === 1) quit();
+    else if (pressed >= 12) buttons[1 - at]?.focus();
+  }, 16);
 }

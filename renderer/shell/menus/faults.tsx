@@ -5,10 +5,12 @@ import type { Panel } from '../panels/panel.ts';
 import type { CommonServices } from '../panels/services.ts';
 import { Button } from '../widgets/controls.tsx';
 import { ExtraItems } from './extra-items.tsx';
+import { ReportButton, type SaveReport } from './report.tsx';
 
 export interface FaultDeps {
   root: CommonServices;
   host: Host;
+  saveReport: SaveReport;
   /** The choices besides carrying on and quitting, each with a string key for its label. */
   waysOn?(): { label: string; press(): void }[];
   /** Resolves when a panel that is opened will stay open. Nothing is needed where that is always so. */
@@ -30,7 +32,7 @@ export function catchFaults(deps: FaultDeps): (error: unknown) => void {
   const fail = (error: unknown): void => {
     // One fault often brings others, every frame.
     if (waiting || (shown && panels.stack.includes(shown))) return;
-    console.error(error);
+    console.error(error instanceof Error ? error : new Error(String(error)));
     void show(faultPanel(deps, causeOf(error)));
   };
   scope.listen(window, 'error', (event) => {
@@ -46,7 +48,7 @@ export function catchFaults(deps: FaultDeps): (error: unknown) => void {
   return fail;
 }
 
-function faultPanel({ host, waysOn }: FaultDeps, cause: string): Panel {
+function faultPanel({ host, saveReport, waysOn }: FaultDeps, cause: string): Panel {
   return {
     title: 'fault.title',
     holdsClock: true,
@@ -60,6 +62,7 @@ function faultPanel({ host, waysOn }: FaultDeps, cause: string): Panel {
           <div class="cb-menu">
             <ExtraItems items={waysOn?.()} />
             <Button onPress={close}>{text('fault.carryOn')}</Button>
+            <ReportButton save={saveReport} />
             {host.desktop && (
               <Button onPress={() => void host.request('log:open')}>{text('fault.log')}</Button>
             )}

@@ -4,6 +4,7 @@ import { useServices } from '../panels/mount.ts';
 import type { Panel } from '../panels/panel.ts';
 import { Button } from '../widgets/controls.tsx';
 import { VolumeSlider, type VolumeDeps } from './options/volume-slider.tsx';
+import { Version } from './report.tsx';
 
 export interface PauseProps {
   deps: VolumeDeps;
@@ -32,6 +33,7 @@ export function PauseMenu({ deps, buses, children }: PauseProps): VNode {
           <VolumeSlider key={bus} deps={deps} bus={bus} />
         ))}
       </div>
+      <Version />
     </>
   );
 }

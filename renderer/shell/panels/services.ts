@@ -32,6 +32,8 @@ export interface CommonServices {
   achievements: Achievements;
   /** The statistics, leaderboards and rich presence of the store that sold the game. */
   store: Store;
+  /** The edition that is running, such as `demo`, or `undefined` in the full game. */
+  edition: string | undefined;
   /** Opens an address in the player's browser. It rejects unless that is under `links` in cabinet.config.ts. */
   openLink(address: string): Promise<void>;
   /** Shows a short message that takes no focus. It is shown as it is, so pass a string key through `text` first. */

@@ -21,12 +21,15 @@ export class Cursor {
   readonly #state = { x: 0, y: 0, down: false, pressed: false };
   /** What is pressing it. */
   #button: Control | undefined;
+  /** Whether a stick has moved it since the last press. */
+  #isAimed = false;
 
   constructor(
     scope: Scope,
     readonly input: InputSystem,
     readonly page: Page,
     readonly frame: PointerFrame,
+    readonly followsPad: boolean,
   ) {
     page.root.appendChild(element('div', 'cb-overlay')).append(this.#element);
     for (const type of ['mousemove', 'mousedown'] as const) {
@@ -56,7 +59,9 @@ export class Cursor {
     const idle = device === 'keyboard' || device === 'mouse' || input.blocked() || !input.playing();
     if (input.blocked()) this.#state.pressed = false;
     if (input.pads.list.length === 0 || idle || document.pointerLockElement) return this.#show(false);
-    if (!this.frame.used && !this.page.content.querySelector(CLICKABLE)) return this.#show(false);
+    const worksHud = (): boolean =>
+      this.#mayPressHud() && this.page.content.querySelector(CLICKABLE) !== null;
+    if (!this.followsPad || !(this.frame.used || worksHud())) return this.#show(false);
     let [across, down] = [0, 0];
     const free = STICKS.filter(
       (stick) =>
@@ -76,9 +81,16 @@ export class Cursor {
     // Squared, so that a small tilt is fine enough to aim with.
     const pixels = (tilt > 1 ? 1 / tilt : tilt) * SPEED * innerHeight * Math.min(seconds, LONGEST_FRAME);
     const [left, top] = this.#pixels();
+    this.#isAimed ||= tilt > 0;
     if (tilt > 0) this.#moveTo(left + across * pixels, top + down * pixels);
     // A game that points always shows where; one that only has a HUD waits for the stick.
     if (tilt > 0 || (this.frame.used && free.length > 0)) this.#show(true);
+  }
+
+  /** A button that an action has is the action's, and Select reaches the HUD. Only a game that takes both leaves no other way. */
+  #mayPressHud(): boolean {
+    const { input } = this;
+    return !input.isOnPad(input.currentPad?.confirmsWithEast ? 'East' : 'South') || input.isOnPad('Select');
   }
 
   #show(shown: boolean): void {
@@ -98,7 +110,10 @@ export class Cursor {
   #pressed(control: Control): boolean {
     const byPad = control.device.kind === 'pad' && commandFor(control) === 'confirm' && !this.#element.hidden;
     if (control.stale || !(byPad || control.name === 'LeftClick')) return false;
-    const target = byPad && controlAt(document.elementFromPoint(...this.#pixels()));
+    const isAimed = this.#isAimed || !this.input.isOnPad(control.name);
+    this.#isAimed = false;
+    const target =
+      byPad && isAimed && this.#mayPressHud() && controlAt(document.elementFromPoint(...this.#pixels()));
     if (target) {
       Object.assign(control, { tapped: false, stale: true, spent: true });
       target.click();

@@ -59,6 +59,8 @@ export class Director {
   constructor(options: DirectorOptions) {
     this.#options = options;
     options.clock.events.on('step', () => this.#step());
+    options.clock.events.on('frame', () => this.#expireInput());
+    options.clock.events.on('held', () => this.#expireInput());
   }
 
   get busy(): boolean {
@@ -184,6 +186,7 @@ export class Director {
     this.session.value = session;
     this.phase.value = 'starting';
     this.#attempt(() => flow.startScene(session, visit));
+    session.services.timers.saved.endSetup();
 
     let { resumed } = visit;
     if (visit.recording && !this.watching) {
@@ -212,19 +215,33 @@ export class Director {
     const replays = this.#options.replays();
     this.#stepping = true;
     try {
-      frame.next();
+      frame.next(clock.stepSeconds / (clock.speed || 1));
       if (!replays.sample(frame)) this.#options.sample(frame);
-      if (!this.hasControl.value) {
+      // The delay before control is game time, which a tactical pause would never let pass.
+      if (!this.hasControl.value && !state.tacticalPause.value) {
         frame.values.fill(0);
         frame.pointer.values.fill(0, 2);
       }
-      state.steps++;
-      this.session.value?.instance.step?.(clock.stepSeconds);
-      timers.step();
+      const instance = this.session.value?.instance;
+      instance?.update?.(clock.stepSeconds);
+      if (state.tacticalPause.value) {
+        clock.stillSteps++;
+      } else {
+        state.steps++;
+        instance?.step?.(clock.stepSeconds);
+        timers.step();
+      }
     } finally {
       this.#stepping = false;
+      this.#expireInput();
       replays.stepped();
     }
+  }
+
+  /** A press lasts for one step, and not for as long as no other follows. */
+  #expireInput(): void {
+    const { clock, frame } = this.#options;
+    if (!this.#stepping && (clock.held || clock.speed === 0)) frame.expire();
   }
 
   #takeNext(): Visit | undefined {

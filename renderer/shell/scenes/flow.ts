@@ -249,6 +249,7 @@ export class Flow {
     const { level } = this;
     if (!level || this.outcome) return undefined;
     this.#outcome.value = outcome;
+    this.#options.state.tacticalPause.value = false;
     return level;
   }
 

@@ -6,8 +6,10 @@ import { SaveError } from '../save-slots/saves.ts';
 import type { Director } from './director.ts';
 import { TITLE, type Flow } from './flow.ts';
 import type { Replays } from './replay/replays.ts';
+import { TACTICAL_PAUSE } from './replay/run-journal.ts';
+import type { RunState } from './run-state.ts';
 import type { Run, Scenes } from './run.ts';
-import type { Scene } from './scene.ts';
+import { currentName, type Scene } from './scene.ts';
 import type { Presenter } from './visit.ts';
 
 /** Which question the player is asked before a run is replaced. */
@@ -15,6 +17,7 @@ export type Replacement = 'newRun' | 'loadRun';
 
 export interface GameServiceDeps {
   flow: Flow;
+  state: RunState;
   director: Director;
   replays: Replays;
   scenes: Readonly<Record<string, Scene>>;
@@ -38,7 +41,7 @@ export function startRun(deps: GameServiceDeps, start: () => void, by: Replaceme
 }
 
 export function runService(deps: GameServiceDeps): Run {
-  const { flow, replays, request, scenes } = deps;
+  const { flow, state, replays, request, scenes } = deps;
   const saveTo: Run['saveTo'] = async (name) => {
     const recording = await replays.copyOfRun();
     if (!recording) throw new Error('There is no run to save: run.saveTo works only in a level.');
@@ -57,7 +60,9 @@ export function runService(deps: GameServiceDeps): Run {
   const loadFrom: Run['loadFrom'] = async (name) => {
     const recording = (await request('slot:read', name))?.recording;
     if (!recording) return false;
-    const { scene } = recording.header;
+    const scene = currentName(scenes, recording.header.scene);
+    if (!state.canRestore(recording.header.run))
+      throw new SaveError('newer', `The save "${name}" is from a newer version of the game.`);
     if (!Object.hasOwn(scenes, scene))
       throw new SaveError('unfit', unknownName('scene', scene, Object.keys(scenes)));
     const replaces = (replays.journal.suspended.peek() ?? replays.journal.current) !== undefined;
@@ -77,7 +82,14 @@ export function runService(deps: GameServiceDeps): Run {
     'statistic',
   ] as const;
   const endings = ['completeLevel', 'loseLife', 'gameOver', 'restartLevel', 'quickRetry'] as const;
-  return Object.assign(facade(flow, ...numbers, ...endings), {
+  const tacticalPause = {
+    enumerable: true,
+    get: () => state.tacticalPause.value,
+    set: (value: boolean) =>
+      void (Boolean(value) !== state.tacticalPause.peek() && replays.command(TACTICAL_PAUSE, Boolean(value))),
+  };
+  const run = Object.defineProperties(facade(flow, ...numbers, ...endings), { tacticalPause });
+  return Object.assign(run as typeof run & Pick<Run, 'tacticalPause'>, {
     saveAndQuit: () => flow.toTitle(),
     quit: () => flow.toTitle({ endsRun: true }),
     command: (name: string, payload?: unknown) => replays.command(name, payload),

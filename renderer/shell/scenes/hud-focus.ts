@@ -5,7 +5,14 @@ import { commandFor } from '../input/commands.ts';
 import type { InputSystem } from '../input/input-system.ts';
 import type { PanelStack } from '../panels/stack.ts';
 
-export function offerHudFocus(scope: Scope, input: InputSystem, stack: PanelStack, hud: HTMLElement): void {
+/** `inPlay` is true during a game's own hold of the clock too, when its actions are blocked. */
+export function offerHudFocus(
+  scope: Scope,
+  input: InputSystem,
+  stack: PanelStack,
+  hud: HTMLElement,
+  inPlay: () => boolean,
+): void {
   const isOn = (): boolean => hud.dataset.menu === 'hud';
   const leave = (): void => {
     if (!isOn()) return;
@@ -14,8 +21,7 @@ export function offerHudFocus(scope: Scope, input: InputSystem, stack: PanelStac
   };
   const enter = (): boolean => {
     const controls = hud.querySelectorAll<HTMLElement>(CLICKABLE);
-    const isGames = input.bindings.parts.some((part) => input.bindings.slots(part, 'pad').includes('Select'));
-    if (controls.length === 0 || isGames || input.blocked() || hud.dataset.menu) return false;
+    if (controls.length === 0 || input.isOnPad('Select') || !inPlay() || stack.focus.region) return false;
     for (const control of controls) if (control.tabIndex < 0) control.tabIndex = 0;
     hud.dataset.menu = 'hud';
     stack.focus.ensure();

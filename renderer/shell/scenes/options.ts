@@ -2,6 +2,8 @@
 import type { AudioOptions, Sounds } from '../audio/sounds.ts';
 import type { Actions } from '../input/actions.ts';
 import type { MenuOptions } from './menus/menu-options.ts';
+import type { GameRelease } from '../host/log-errors.ts';
+import type { ProfileOptions } from './play/profile.ts';
 import type { Statistic } from './play/statistics.ts';
 import type { SaveData, SaveFormat } from '../save-slots/saves.ts';
 import type { RunOptions } from './run-state.ts';
@@ -35,6 +37,8 @@ export interface ShellOptions {
    * first scene, and the menus have no Level select and no Restart level.
    */
   levels?: readonly SceneName[];
+  /** Where Play leads, such as a map select. By default the first level. */
+  firstScene?: SceneName;
   /** The named sounds, from `defineSounds`. */
   sounds?: Sounds;
   /** Buses of the game's own, the number of voices, and defaults for 3D sound. */
@@ -45,6 +49,8 @@ export interface ShellOptions {
   players?: number;
   /** The lives and data that each run begins with. */
   run?: RunOptions;
+  /** Progress that outlives a run, for the `profile` service. */
+  profile?: ProfileOptions;
   /** Counts of events, by the names that `run.statistic` takes. The results show them. */
   statistics?: Readonly<Record<string, Statistic>>;
   /** What the player can earn. They get a toast, and a panel on the title and in the pause menu. */
@@ -71,4 +77,20 @@ export interface ShellOptions {
   renderer?: RendererFactory;
   /** Keeps drawing the scene while paused. Default false; Steam's overlay does not need it. */
   drawWhilePaused?: boolean;
+  /** `false` keeps a pad's free stick from moving a cursor, as for a game on a grid. Default true. */
+  padCursor?: boolean;
+  /** Called with each exception that goes to the log, and after a crash, for a reporting service of the game's own. */
+  onError?(error: Error, release: GameRelease): void;
+  /** By the name of an edition in cabinet.config.ts: the options that it has in place of these. */
+  editions?: Readonly<Record<string, EditionOptions>>;
+}
+
+/** The options in which an edition differs from the full game. Each replaces the full game's whole. */
+export interface EditionOptions extends Partial<Omit<ShellOptions, 'scenes' | 'editions'>> {
+  /** The scenes that it has. */
+  scenes?: Partial<ShellOptions['scenes']>;
+}
+
+export function optionsOfEdition(options: ShellOptions, edition: string | undefined): ShellOptions {
+  return { ...options, ...(edition !== undefined && options.editions?.[edition]) } as ShellOptions;
 }

@@ -1,7 +1,7 @@
 // The numbers of a run, and snapshots of them.
 import { signal } from '@preact/signals';
 import type { Counts, Statistics } from './play/statistics.ts';
-import { copyDefaults, copyValue } from '../save-slots/stored-value.ts';
+import { copyDefaults, copyValue, migrate } from '../save-slots/stored-value.ts';
 import type { NewRun, RunData } from './run.ts';
 
 /** What each run begins with. */
@@ -10,12 +10,18 @@ export interface RunOptions {
   lives?: number;
   /** What `run.data` holds when a run begins. Each run gets a copy. Default `{}`. */
   data?: RunData;
+  /** Raise it whenever the shape of `data` changes. Default 1. */
+  version?: number;
+  /** By the version that they start from; each returns the next version's data. */
+  migrations?: Readonly<Record<number, (old: never) => unknown>>;
 }
 
 export interface RunSnapshot {
   score: number;
   lives: number;
   data: unknown;
+  /** The game's own version of `data`; 1 if it is missing. */
+  dataVersion?: number;
   /** Keys of the game's first data that have been deleted, so that they are not taken for an update's. */
   removed?: string[];
   players: number;
@@ -34,6 +40,7 @@ export class RunState {
   seed = 0;
   steps = 0;
   undone = 0;
+  readonly tacticalPause = signal(false);
   readonly #score = signal(0);
   readonly #lives = signal(0);
 
@@ -67,6 +74,7 @@ export class RunState {
       score: finite('score', score),
       lives: finite('lives', lives),
       data: { ...this.#defaults(), ...copyValue(data, 'run.data') },
+      dataVersion: this.options.version,
       players,
       seed,
       steps: 0,
@@ -95,6 +103,7 @@ export class RunState {
       score,
       lives,
       data,
+      dataVersion: this.options.version,
       removed: removed.length > 0 ? removed : undefined,
       players,
       seed,
@@ -111,6 +120,27 @@ export class RunState {
     Object.assign(this, { score, lives, players, seed, steps, undone });
     this.data = { ...defaults, ...(copyValue(data, 'run.data') as object) };
     this.statistics.restore(counts);
+  }
+
+  /** Whether a stored run's data is of this version of the game, or an earlier one. */
+  canRestore({ dataVersion = 1 }: RunSnapshot): boolean {
+    return dataVersion <= (this.options.version ?? 1);
+  }
+
+  /** A stored run, with its data brought up to date. */
+  migrated(run: RunSnapshot): RunSnapshot {
+    const { version = 1, migrations, data: first = {} } = this.options;
+    const data = migrate(run.data, run.dataVersion ?? 1, { version, migrations }, "The run's data") as object;
+    const added = Object.keys(first).filter(
+      (key) => !Object.hasOwn(data, key) && !run.removed?.includes(key),
+    );
+    const gone = Object.keys(data).filter((key) => !Object.hasOwn(first, key));
+    if (added.length > 0 && gone.length > 0) {
+      console.warn(
+        `The stored run.data has ${gone.join(', ')} and lacks ${added.join(', ')}. If a key was renamed, raise \`version\` in the \`run\` option, and add a migration.`,
+      );
+    }
+    return { ...run, data, dataVersion: this.options.version };
   }
 
   #defaults(): Record<string, unknown> {

@@ -79,6 +79,11 @@ export interface Run {
   readonly outcome: 'lifeLost' | 'levelComplete' | 'gameOver' | 'victory' | undefined;
   /** True in steps that have been played before: on the way to Continue, in a replay and in a demo. */
   readonly replaying: boolean;
+  /**
+   * While true, `step`, game timers and power-ups stop, and input, `update`, the HUD and drawing go on. It is recorded and
+   * saved, and ends with the scene or the level. A Preact component that reads this follows it.
+   */
+  tacticalPause: boolean;
   /** A statistic's total, or the share of one player, counted from 0. An unknown name throws. */
   statistic(name: string, player?: number): number;
   /** Fades the music down and, 3 s later, goes to the next level or to victory. */
@@ -138,7 +143,7 @@ export interface Scenes {
 
 /** How `scenes.play` starts a run. */
 export interface NewRun {
-  /** Where it begins. By default the first level. */
+  /** Where it begins. By default the shell option `firstScene`, or else the first level. */
   scene?: SceneName;
   /** How many local players, from 1 to the shell option `players`. Default 1. */
   players?: number;

@@ -15,12 +15,13 @@ import { Director } from './director.ts';
 import { EMPTY_TITLE, Flow, TITLE, type FlowOptions } from './flow.ts';
 import { runService, scenesService, startRun, type GameServiceDeps } from './game-services.ts';
 import type { ShellOptions } from './options.ts';
+import { profileService, type ProfileStore } from './play/profile.ts';
 import { Statistics } from './play/statistics.ts';
 import { gate } from './replay/gate.ts';
 import { Replays, type ReplayOptions } from './replay/replays.ts';
 import { RunState } from './run-state.ts';
 import type { GameEvents, Menus, Scenes } from './run.ts';
-import type { Scene } from './scene.ts';
+import { currentName, type Scene } from './scene.ts';
 import type { Services } from './services.ts';
 import type { Presenter, Session } from './visit.ts';
 
@@ -35,6 +36,7 @@ export interface RuntimeDeps {
   commonServices(scope: Scope, owner?: () => Scope): CommonServices & { timers: SceneTimers };
   presenter(): Presenter;
   journal: ReplayOptions['journal'];
+  profile: ProfileStore;
   /** Whether recordings hash every step. */
   traces: boolean;
   players: {
@@ -74,13 +76,13 @@ export interface SceneRuntime {
 
 export function createSceneRuntime(options: ShellOptions, deps: RuntimeDeps): SceneRuntime {
   const { scope, clock, timers, settings, music, request, presenter, journal, traces, players } = deps;
-  const { keepScore, recordScore, mayReplaceRun, newSeed, fail } = deps;
+  const { keepScore, recordScore, mayReplaceRun, newSeed, fail, profile } = deps;
   const { actions = {}, players: mostPlayers = 1 } = options;
   const scenes: Record<string, Scene> = { [TITLE]: EMPTY_TITLE, ...options.scenes };
   const levels = options.levels ?? Object.keys(scenes).filter((name) => name !== TITLE);
-  const firstScene = levels[0] ?? Object.keys(scenes).find((name) => name !== TITLE);
+  const firstScene = options.firstScene ?? levels[0] ?? Object.keys(scenes).find((name) => name !== TITLE);
   if (firstScene === undefined) throw new Error('A game needs at least one scene besides the title.');
-  for (const name of [...levels, ...Object.values(scenes).flatMap((scene) => scene.next ?? [])])
+  for (const name of [firstScene, ...levels, ...Object.values(scenes).flatMap((scene) => scene.next ?? [])])
     declared('scene', scenes, name);
   if (!Number.isInteger(mostPlayers) || mostPlayers < 1 || mostPlayers > MOST_PLAYERS)
     throw new RangeError(`players must be from 1 to ${MOST_PLAYERS}, not ${mostPlayers}.`);
@@ -91,7 +93,9 @@ export function createSceneRuntime(options: ShellOptions, deps: RuntimeDeps): Sc
     if (!director.replaying) players.rumble(...rumble);
   });
   const canPlay = ({ header }: Recording): boolean =>
-    Object.hasOwn(scenes, header.scene) && header.run.players <= mostPlayers;
+    Object.hasOwn(scenes, currentName(scenes, header.scene)) &&
+    header.run.players <= mostPlayers &&
+    state.canRestore(header.run);
   const saves = new SaveSlots(request, options.saves, undefined, canPlay);
   const state = new RunState(options.run ?? {}, new Statistics(options.statistics ?? {}, events));
 
@@ -103,6 +107,8 @@ export function createSceneRuntime(options: ShellOptions, deps: RuntimeDeps): Sc
     scenes: sceneService,
     menus: deps.menus,
     saves: saves.service,
+    // A listener that outlives scenes hears replayed steps too, and must not count them again.
+    profile: profileService(() => (director.inScene ? replays.profile : profile)),
   });
   // While a recording is watched, the player's own menus still have to work between its steps.
   // Nothing is earned even there.
@@ -117,7 +123,8 @@ export function createSceneRuntime(options: ShellOptions, deps: RuntimeDeps): Sc
   };
   const sceneServices = (own: Scope): Session['services'] => {
     const gated = gate(ownServices(own), () => director.replaying);
-    return { ...gated, settings: replays.settings?.service(gated.settings) ?? gated.settings };
+    const settings = replays.settings?.service(gated.settings) ?? gated.settings;
+    return { ...gated, settings, profile: profileService(() => replays.profile) };
   };
   const director: Director = new Director({
     scope,
@@ -167,9 +174,11 @@ export function createSceneRuntime(options: ShellOptions, deps: RuntimeDeps): Sc
     traces,
     seating,
     journal,
+    scenes,
+    profile,
     canPlay,
   });
-  const game = { flow, director, replays, scenes, request, presenter, recordScore, mayReplaceRun };
+  const game = { flow, state, director, replays, scenes, request, presenter, recordScore, mayReplaceRun };
   const run = runService(game);
   const sceneService = scenesService(game, 'newRun');
   return {

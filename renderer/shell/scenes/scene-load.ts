@@ -52,6 +52,8 @@ export class SceneLoad {
     const { name, params } = visit;
     const restored = visit.restore?.(scene);
     state.restore(restored?.run ?? start);
+    state.tacticalPause.value = restored?.tacticalPause ?? false;
+    services.timers.saved.restore(restored?.timers ?? []);
     frame.values.fill(0);
     frame.pointer.reset();
     hasControl.value = !scene.controlDelay;
@@ -63,8 +65,10 @@ export class SceneLoad {
       });
     }
     // The run's steps so far tell one visit from another, and are the same when this one is resumed.
+    // By its first name, so that a recording still replays after the scene is renamed.
+    const [firstName = name] = scene.formerNames ?? [];
     const random = new Random(
-      start.seed ^ hashText(scene.reseed === 'visit' ? `${name} ${start.steps}` : name),
+      start.seed ^ hashText(scene.reseed === 'visit' ? `${firstName} ${start.steps}` : firstName),
     );
     const instance = await this.#unlessAbandoned(
       scene.setup({
@@ -72,7 +76,7 @@ export class SceneLoad {
         assets,
         random,
         renderer: presenter.renderer,
-        params: copyValue(params, 'params') as never,
+        params: copyValue(params === undefined ? scene.defaultParams : params, 'params') as never,
         restored: restored?.value,
         progress: (share) => this.#advanceTo(PROGRESS.assets + share * (PROGRESS.setUp - PROGRESS.assets)),
         // Once the scene has ended, whatever waits for this goes no further.
@@ -82,6 +86,7 @@ export class SceneLoad {
     );
     // After the setup, which has built the same world from the same numbers as it did the first time.
     if (restored) random.restore(restored.random);
+    if (restored) state.tacticalPause.value = restored.tacticalPause;
     if (!instance?.world || !instance.camera)
       throw new Error(`The setup of "${name}" must return a world and a camera.`);
     const session = { name, scene, services, instance, start, params, random };

@@ -103,6 +103,11 @@ export interface SceneInstance {
    * while paused.
    */
   step?(dt: number): void;
+  /**
+   * Called before each `step`, and goes on during a tactical pause, when `step` does not. Read orders and move the camera
+   * here. It is recorded and replayed as `step` is.
+   */
+  update?(dt: number): void;
   /** Before each frame. `alpha` is how far the present is from the step before last (0) to the last (1). */
   draw?(alpha: number): void;
   /** With the drawing buffer's size in pixels. A perspective camera's aspect has been set by then. */
@@ -146,6 +151,10 @@ export interface Scene<
     /** By the version that they start from; each returns the next version's value. */
     migrations?: Readonly<Record<number, (old: never) => unknown>>;
   };
+  /** What it was called in earlier versions, oldest first, so that players keep their runs and the levels reached. */
+  formerNames?: readonly string[];
+  /** The `params` that it gets when none are given: by `--scene`, Level select, a test or `cabinet check`. */
+  defaultParams?: SceneParams[keyof SceneParams];
   /** With `visit`, `random` gives a new sequence each time that the scene is entered. Default `run`. */
   reseed?: 'run' | 'visit';
   /** Seconds of game time before input reaches the scene and the pause button appears. Default 0. */
@@ -193,4 +202,10 @@ export function defineScene<
 
 export function noAssets(): Assets {
   return { textures: {}, models: {}, json: {}, text: {}, bytes: {} };
+}
+
+/** The name that a stored scene has now. */
+export function currentName(scenes: Readonly<Record<string, Scene>>, stored: string): string {
+  if (Object.hasOwn(scenes, stored)) return stored;
+  return Object.keys(scenes).find((name) => scenes[name]?.formerNames?.includes(stored)) ?? stored;
 }

@@ -4,6 +4,7 @@ import type { Input } from '../input/frame.ts';
 import { useServices } from '../panels/mount.ts';
 import type { CommonServices } from '../panels/services.ts';
 import type { Saves } from '../save-slots/saves.ts';
+import type { Profile } from './play/profile.ts';
 import type { GameEvents, Menus, Run, Scenes } from './run.ts';
 
 /** What the shell hands to a scene or panel. Whatever is made through these ends with its owner. */
@@ -16,6 +17,8 @@ export interface Services extends CommonServices {
   scenes: Scenes;
   /** The score, lives and data that outlive scenes, and the ways to end a level. */
   run: Run;
+  /** Progress that outlives a run. */
+  profile: Profile;
   /** Opens the built-in menus from the game's own. */
   menus: Menus;
   /** Named slots for the game's own data. */

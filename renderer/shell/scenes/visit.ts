@@ -1,6 +1,6 @@
 // What a change of scene is made of: the visit that is asked for, the screen that shows it, and the session it becomes.
 import type { WebGLRenderer } from 'three';
-import type { Recording } from '../../../electron/contract/recording.ts';
+import type { Recording, SavedTimer } from '../../../electron/contract/recording.ts';
 import type { Random } from '../core/random.ts';
 import type { Scope } from '../core/scope.ts';
 import type { SceneTimers } from '../time/timers.ts';
@@ -60,7 +60,13 @@ export interface Visit {
   run?: () => RunSnapshot;
   params?: unknown;
   /** For a scene that resumes from a snapshot. `run` is then the run as the level began. */
-  restore?(scene: Scene): { value: unknown; run: RunSnapshot; random: number };
+  restore?(scene: Scene): {
+    value: unknown;
+    run: RunSnapshot;
+    random: number;
+    timers: [string, SavedTimer][];
+    tacticalPause: boolean;
+  };
   /** Stands in for the scene of that name. */
   scene?: Scene;
   /** The same level again: no loading screen. */

@@ -1,34 +1,30 @@
 // Runs a game's real scenes, timers and flow with no window, sound or devices.
-import { ACHIEVEMENTS } from '../../../electron/contract/achievements.ts';
-import { SETTINGS } from '../../../electron/contract/documents.ts';
 import { readDocument } from '../../../electron/contract/read-document.ts';
 import { RESUME, writeRecording, type Recording } from '../../../electron/contract/recording.ts';
-import { MusicPlayer } from '../audio/music.ts';
 import { declared } from '../core/messages.ts';
 import { Scope } from '../core/scope.ts';
 import type { ActionName } from '../input/actions.ts';
-import type { ActionFrame } from '../input/frame.ts';
-import type { ShellOptions } from '../scenes/options.ts';
-import type { Panels } from '../panels/panel.ts';
-import { createPreferences } from '../bootstrap/preferences.ts';
-import { commonServices, type Platform } from '../bootstrap/services.ts';
+import { optionsOfEdition, type ShellOptions } from '../scenes/options.ts';
+import type { ProfileData } from '../scenes/play/profile.ts';
 import { describeDifference } from '../scenes/replay/tape.ts';
-import { createSceneRuntime, type SceneRuntime, type RuntimeDeps } from '../scenes/runtime.ts';
-import type { Presenter, ReplayEnd } from '../scenes/visit.ts';
-import { EMPTY_TITLE } from '../scenes/flow.ts';
-import type { SceneName } from '../scenes/run.ts';
-import { noAssets, type Assets, type Scene, type SceneInstance } from '../scenes/scene.ts';
+import type { SceneName, SceneParams } from '../scenes/run.ts';
+import type { RuntimeDeps } from '../scenes/runtime.ts';
+import type { Assets, Scene, SceneInstance } from '../scenes/scene.ts';
 import type { Services } from '../scenes/services.ts';
-import { AchievementTracker } from '../storefront/achievements.ts';
-import { createStore } from '../storefront/store.ts';
+import type { ReplayEnd } from '../scenes/visit.ts';
 import { GameClock } from '../time/clock.ts';
-import { TimerService } from '../time/timers.ts';
-import { memoryHost } from './memory-host.ts';
+import { createHeadlessRuntime } from './headless-runtime.ts';
 
 /** How a test's run begins. */
 export interface TestGameOptions {
-  /** The scene to start in. By default the first level. */
+  /** The scene to start in. By default the one that Play leads to. */
   scene?: SceneName;
+  /** What its `setup` gets as `params`. */
+  params?: SceneParams[keyof SceneParams];
+  /** The edition to play, such as `demo`. By default it is the full game. */
+  edition?: string;
+  /** Laid over the `data` in the shell option `profile`, key by key. */
+  profile?: Partial<ProfileData>;
   /** How many local players, from 1 to the shell option `players`. Default 1. */
   players?: number;
   /** The seed of every run, so that a test plays the same each time. Default 1. */
@@ -74,6 +70,7 @@ export interface TestGame extends Services {
  * ```
  */
 export async function createTestGame(options: ShellOptions, test: TestGameOptions = {}): Promise<TestGame> {
+  const own = optionsOfEdition(options, test.edition);
   const held = new Map<
     string,
     { player: number; action: string; first: number; second: number; edge: boolean }
@@ -87,9 +84,9 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
   };
   const pointer = { x: 0, y: 0, down: false, pressed: false };
   const faults: unknown[] = [];
-  const clock = new GameClock(options.stepsPerSecond);
+  const clock = new GameClock(own.stepsPerSecond);
   const runtime = createHeadlessRuntime(
-    options,
+    own,
     test,
     clock,
     journal,
@@ -112,7 +109,7 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
   let end: ReplayEnd | undefined;
   runtime.replays.events.on('resumed', (value) => (end = value));
   if (test.resume === undefined) {
-    runtime.flow.play({ scene: test.scene, players: test.players });
+    runtime.flow.play({ scene: test.scene, players: test.players, params: test.params });
   } else {
     const reading = readDocument(test.resume, RESUME);
     if (reading.status !== 'read') throw new Error(`The recording cannot be read: ${reading.cause}.`);
@@ -136,7 +133,7 @@ export async function createTestGame(options: ShellOptions, test: TestGameOption
       return writeRecording(recording);
     },
     act(action, value, player = 0) {
-      const edge = declared('action', options.actions ?? {}, action).type === 'button';
+      const edge = declared('action', own.actions ?? {}, action).type === 'button';
       const key = `${player} ${action}`;
       const before = held.get(key);
       const first = typeof value === 'object' ? value.x : Number(value);
@@ -179,85 +176,5 @@ function nextTask(): Promise<void> {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve();
     port2.postMessage(undefined);
-  });
-}
-
-function createHeadlessRuntime(
-  options: ShellOptions,
-  { seed = 1, assets, trace = false }: TestGameOptions,
-  clock: GameClock,
-  journal: RuntimeDeps['journal'],
-  onFault: (error: unknown) => void,
-  sample: (frame: ActionFrame) => void,
-): SceneRuntime {
-  const nothing = (): void => {};
-  const fail = (problem: string): never => {
-    throw new Error(problem);
-  };
-  const noPanel = (): never => fail('Panels need a window. Test them with cabinet-shell/playwright.');
-  const panels: Panels = {
-    stack: [],
-    open: noPanel,
-    switchTo: noPanel,
-    back: nothing,
-    close: nothing,
-    closeAll: nothing,
-  };
-  const load = async (scene: Scene): Promise<Assets> => ({ ...noAssets(), ...assets?.(scene) });
-  const presenter: Presenter = {
-    cover: () => Promise.resolve(),
-    load,
-    loadMore: (list) => load({ ...EMPTY_TITLE, assets: list }),
-    prepare: () => Promise.resolve(),
-  };
-  const backing = {
-    settings: SETTINGS.schema.parse({}),
-    video: {},
-    saveSettings: nothing,
-    saveVideo: nothing,
-  };
-  const system = { reducedMotion: false, highContrast: false, languages: [] };
-  const { settings, text } = createPreferences(options, backing, system, fail);
-  const platform: Platform = {
-    settings,
-    text,
-    clock,
-    timers: new TimerService(clock),
-    engine: undefined,
-    music: new MusicPlayer(undefined),
-    prompts: { device: 'keyboard', forAction: () => [], forCommand: () => [] },
-    panels: () => panels,
-    achievements: new AchievementTracker(
-      { stored: ACHIEVEMENTS.schema.parse({}), save: nothing, announce: nothing },
-      options.achievements,
-    ),
-    store: createStore(),
-    request: memoryHost(),
-    toast: nothing,
-  };
-  return createSceneRuntime(options, {
-    scope: new Scope(),
-    clock,
-    timers: platform.timers,
-    settings,
-    music: platform.music,
-    request: platform.request,
-    commonServices: (scope, owner) => commonServices(platform, scope, owner),
-    presenter: () => presenter,
-    journal,
-    traces: trace,
-    menus: {
-      canContinue: false,
-      continueRun: nothing,
-      pause: noPanel,
-      resume: nothing,
-      open: noPanel,
-      quit: nothing,
-    },
-    fail: onFault,
-    players: { sample, rumble: nothing, seat: nothing, seating: () => undefined },
-    keepScore: nothing,
-    recordScore: noPanel,
-    newSeed: () => seed,
   });
 }

@@ -162,6 +162,7 @@ export const de: typeof en = {
     '{heading, select, left {‹ {sound} (links)} right {{sound} (rechts) ›} behind {{sound} (hinten)} other {{sound}}}',
   language: 'Sprache',
   'notice.restarted': 'Das Spiel wurde unterbrochen und neu gestartet.',
+  'notice.secondLaunch': 'Das Spiel läuft bereits.',
   'notice.restored': '{file} war beschädigt; die letzte gute Kopie wurde geladen. Ursache: {detail}',
   'notice.reset': '{file} war beschädigt und wurde beiseitegelegt. Ursache: {detail}',
   'notice.fields': 'Ein Teil von {file} war ungültig und wurde zurückgesetzt: {detail}',
@@ -202,6 +203,10 @@ export const de: typeof en = {
   'fault.title': 'Ein Fehler ist aufgetreten',
   'fault.carryOn': 'Trotzdem weiter',
   'fault.log': 'Protokoll öffnen',
+  'report.save': 'Bericht speichern',
+  'report.saved':
+    'Der Bericht ist gespeichert. Gesendet wurde nichts; du kannst ihn an das Entwicklerteam weitergeben.',
+  'report.version': 'Version {version}',
   'fault.graphicsLost': 'Die Grafik wurde unterbrochen und wird wiederhergestellt …',
   'fault.cannotStart': 'Das Spiel kann nicht starten',
   'fault.noWebGl':

@@ -161,6 +161,7 @@ export const en = {
     '{heading, select, left {‹ {sound} (left)} right {{sound} (right) ›} behind {{sound} (behind)} other {{sound}}}',
   language: 'Language',
   'notice.restarted': 'The game stopped and was restarted.',
+  'notice.secondLaunch': 'The game is already running.',
   'notice.restored': '{file} was damaged, so its last good copy was loaded. Cause: {detail}',
   'notice.reset': '{file} was damaged and has been set aside. Cause: {detail}',
   'notice.fields': 'Part of {file} could not be used and is back to its default: {detail}',
@@ -200,6 +201,9 @@ export const en = {
   'fault.title': 'Something went wrong',
   'fault.carryOn': 'Try to carry on',
   'fault.log': 'Open the log',
+  'report.save': 'Save a report',
+  'report.saved': 'The report is saved. Nothing was sent; you can give it to the game’s makers.',
+  'report.version': 'Version {version}',
   'fault.graphicsLost': 'The graphics were interrupted. Restoring them…',
   'fault.cannotStart': 'The game cannot start',
   'fault.noWebGl':

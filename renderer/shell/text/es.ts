@@ -162,6 +162,7 @@ export const es: typeof en = {
     '{heading, select, left {‹ {sound} (izquierda)} right {{sound} (derecha) ›} behind {{sound} (detrás)} other {{sound}}}',
   language: 'Idioma',
   'notice.restarted': 'El juego se detuvo y se ha reiniciado.',
+  'notice.secondLaunch': 'El juego ya está en marcha.',
   'notice.restored': '{file} estaba dañado; se cargó su última copia buena. Causa: {detail}',
   'notice.reset': '{file} estaba dañado y se ha apartado. Causa: {detail}',
   'notice.fields': 'Parte de {file} no era válida y volvió a su valor inicial: {detail}',
@@ -202,6 +203,9 @@ export const es: typeof en = {
   'fault.title': 'Algo ha fallado',
   'fault.carryOn': 'Intentar seguir',
   'fault.log': 'Abrir el registro',
+  'report.save': 'Guardar informe',
+  'report.saved': 'El informe está guardado. No se envió nada; puedes dárselo a los creadores del juego.',
+  'report.version': 'Versión {version}',
   'fault.graphicsLost': 'Los gráficos se interrumpieron. Restaurando…',
   'fault.cannotStart': 'El juego no puede iniciarse',
   'fault.noWebGl':

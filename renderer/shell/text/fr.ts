@@ -163,6 +163,7 @@ export const fr: typeof en = {
     '{heading, select, left {‹ {sound} (à gauche)} right {{sound} (à droite) ›} behind {{sound} (derrière)} other {{sound}}}',
   language: 'Langue',
   'notice.restarted': 'Le jeu s’est arrêté et a été relancé.',
+  'notice.secondLaunch': 'Le jeu est déjà lancé.',
   'notice.restored': '{file} était endommagé ; sa dernière copie valide a été chargée. Cause : {detail}',
   'notice.reset': '{file} était endommagé et a été mis de côté. Cause : {detail}',
   'notice.fields': 'Une partie de {file} était inutilisable et a été réinitialisée : {detail}',
@@ -202,6 +203,10 @@ export const fr: typeof en = {
   'fault.title': 'Un problème est survenu',
   'fault.carryOn': 'Tenter de continuer',
   'fault.log': 'Ouvrir le journal',
+  'report.save': 'Enregistrer un rapport',
+  'report.saved':
+    'Le rapport est enregistré. Rien n’a été envoyé ; vous pouvez le transmettre aux créateurs du jeu.',
+  'report.version': 'Version {version}',
   'fault.graphicsLost': 'L’affichage a été interrompu. Rétablissement…',
   'fault.cannotStart': 'Le jeu ne peut pas démarrer',
   'fault.noWebGl':

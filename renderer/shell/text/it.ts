@@ -162,6 +162,7 @@ export const it: typeof en = {
     '{heading, select, left {‹ {sound} (a sinistra)} right {{sound} (a destra) ›} behind {{sound} (dietro)} other {{sound}}}',
   language: 'Lingua',
   'notice.restarted': 'Il gioco si è interrotto ed è stato riavviato.',
+  'notice.secondLaunch': 'Il gioco è già in esecuzione.',
   'notice.restored': '{file} era danneggiato: è stata caricata l’ultima copia valida. Causa: {detail}',
   'notice.reset': '{file} era danneggiato ed è stato messo da parte. Causa: {detail}',
   'notice.fields': 'Una parte di {file} era inutilizzabile ed è tornata ai valori predefiniti: {detail}',
@@ -202,6 +203,9 @@ export const it: typeof en = {
   'fault.title': 'Qualcosa è andato storto',
   'fault.carryOn': 'Prova a continuare',
   'fault.log': 'Apri il registro',
+  'report.save': 'Salva un rapporto',
+  'report.saved': 'Il rapporto è salvato. Non è stato inviato nulla; puoi darlo agli autori del gioco.',
+  'report.version': 'Versione {version}',
   'fault.graphicsLost': 'La grafica si è interrotta. Ripristino in corso…',
   'fault.cannotStart': 'Impossibile avviare il gioco',
   'fault.noWebGl':

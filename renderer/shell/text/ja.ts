@@ -162,6 +162,7 @@ export const ja: typeof en = {
     '{heading, select, left {‹ {sound}（左）} right {{sound}（右）›} behind {{sound}（後方）} other {{sound}}}',
   language: '言語',
   'notice.restarted': 'ゲームが停止したため、再起動しました。',
+  'notice.secondLaunch': 'ゲームはすでに起動しています。',
   'notice.restored': '{file}が破損していたため、直前の正常なコピーを読み込みました。原因：{detail}',
   'notice.reset': '{file}が破損していたため、退避しました。原因：{detail}',
   'notice.fields': '{file}の一部が無効なため、初期設定に戻しました：{detail}',
@@ -200,6 +201,9 @@ export const ja: typeof en = {
   'fault.title': 'エラーが発生しました',
   'fault.carryOn': 'このまま続ける',
   'fault.log': 'ログを開く',
+  'report.save': 'レポートを保存',
+  'report.saved': 'レポートを保存しました。送信はされていません。開発者に渡すことができます。',
+  'report.version': 'バージョン {version}',
   'fault.graphicsLost': '描画が中断されました。復旧しています…',
   'fault.cannotStart': 'ゲームを起動できません',
   'fault.noWebGl':

@@ -162,6 +162,7 @@ export const ko: typeof en = {
     '{heading, select, left {‹ {sound} (왼쪽)} right {{sound} (오른쪽) ›} behind {{sound} (뒤쪽)} other {{sound}}}',
   language: '언어',
   'notice.restarted': '게임이 멈춰 다시 실행했습니다.',
+  'notice.secondLaunch': '게임이 이미 실행 중입니다.',
   'notice.restored': '{file} 파일이 손상되어 마지막 정상 사본을 불러왔습니다. 원인: {detail}',
   'notice.reset': '{file} 파일이 손상되어 따로 보관했습니다. 원인: {detail}',
   'notice.fields': '{file} 파일의 일부를 사용할 수 없어 기본값으로 되돌렸습니다: {detail}',
@@ -201,6 +202,9 @@ export const ko: typeof en = {
   'fault.title': '문제가 발생했습니다',
   'fault.carryOn': '계속 진행해 보기',
   'fault.log': '로그 열기',
+  'report.save': '보고서 저장',
+  'report.saved': '보고서를 저장했습니다. 전송된 것은 없으며, 게임 제작자에게 전달할 수 있습니다.',
+  'report.version': '버전 {version}',
   'fault.graphicsLost': '그래픽이 중단되었습니다. 복구하는 중…',
   'fault.cannotStart': '게임을 시작할 수 없습니다',
   'fault.noWebGl':

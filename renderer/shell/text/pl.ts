@@ -163,6 +163,7 @@ export const pl: typeof en = {
     '{heading, select, left {‹ {sound} (z lewej)} right {{sound} (z prawej) ›} behind {{sound} (z tyłu)} other {{sound}}}',
   language: 'Język',
   'notice.restarted': 'Gra przestała działać i została uruchomiona ponownie.',
+  'notice.secondLaunch': 'Gra jest już uruchomiona.',
   'notice.restored':
     'Plik {file} był uszkodzony, więc wczytano jego ostatnią dobrą kopię. Przyczyna: {detail}',
   'notice.reset': 'Plik {file} był uszkodzony i został odłożony na bok. Przyczyna: {detail}',
@@ -205,6 +206,9 @@ export const pl: typeof en = {
   'fault.title': 'Coś poszło nie tak',
   'fault.carryOn': 'Spróbuj grać dalej',
   'fault.log': 'Otwórz dziennik',
+  'report.save': 'Zapisz raport',
+  'report.saved': 'Raport zapisano. Nic nie wysłano; możesz przekazać go twórcom gry.',
+  'report.version': 'Wersja {version}',
   'fault.graphicsLost': 'Wyświetlanie grafiki zostało przerwane. Przywracanie…',
   'fault.cannotStart': 'Nie można uruchomić gry',
   'fault.noWebGl':

@@ -163,6 +163,7 @@ export const ptBR: typeof en = {
     '{heading, select, left {‹ {sound} (à esquerda)} right {{sound} (à direita) ›} behind {{sound} (atrás)} other {{sound}}}',
   language: 'Idioma',
   'notice.restarted': 'O jogo parou e foi reiniciado.',
+  'notice.secondLaunch': 'O jogo já está aberto.',
   'notice.restored': '{file} estava corrompido; a última cópia válida foi carregada. Causa: {detail}',
   'notice.reset': '{file} estava corrompido e foi posto de lado. Causa: {detail}',
   'notice.fields': 'Parte de {file} não pôde ser usada e voltou ao padrão: {detail}',
@@ -203,6 +204,9 @@ export const ptBR: typeof en = {
   'fault.title': 'Algo deu errado',
   'fault.carryOn': 'Tentar continuar',
   'fault.log': 'Abrir o registro',
+  'report.save': 'Salvar relatório',
+  'report.saved': 'O relatório foi salvo. Nada foi enviado; você pode entregá-lo aos criadores do jogo.',
+  'report.version': 'Versão {version}',
   'fault.graphicsLost': 'Os gráficos foram interrompidos. Restaurando…',
   'fault.cannotStart': 'Não é possível iniciar o jogo',
   'fault.noWebGl':

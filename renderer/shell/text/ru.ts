@@ -163,6 +163,7 @@ export const ru: typeof en = {
     '{heading, select, left {‹ {sound} (слева)} right {{sound} (справа) ›} behind {{sound} (сзади)} other {{sound}}}',
   language: 'Язык',
   'notice.restarted': 'Игра прервалась и была перезапущена.',
+  'notice.secondLaunch': 'Игра уже запущена.',
   'notice.restored':
     'Файл {file} был повреждён, поэтому загружена его последняя исправная копия. Причина: {detail}',
   'notice.reset': 'Файл {file} был повреждён и отложен в сторону. Причина: {detail}',
@@ -204,6 +205,9 @@ export const ru: typeof en = {
   'fault.title': 'Что-то пошло не так',
   'fault.carryOn': 'Всё равно продолжить',
   'fault.log': 'Открыть журнал',
+  'report.save': 'Сохранить отчёт',
+  'report.saved': 'Отчёт сохранён. Ничего не отправлено; вы можете передать его авторам игры.',
+  'report.version': 'Версия {version}',
   'fault.graphicsLost': 'Сбой графики. Идёт восстановление…',
   'fault.cannotStart': 'Не удаётся запустить игру',
   'fault.noWebGl':

@@ -162,6 +162,7 @@ export const tr: typeof en = {
     '{heading, select, left {‹ {sound} (solda)} right {{sound} (sağda) ›} behind {{sound} (arkada)} other {{sound}}}',
   language: 'Dil',
   'notice.restarted': 'Oyun durdu ve yeniden başlatıldı.',
+  'notice.secondLaunch': 'Oyun zaten çalışıyor.',
   'notice.restored': '{file} bozuk olduğu için son sağlam kopyası yüklendi. Neden: {detail}',
   'notice.reset': '{file} bozuk olduğu için bir kenara ayrıldı. Neden: {detail}',
   'notice.fields': '{file} dosyasının bir kısmı kullanılamadı ve varsayılana döndü: {detail}',
@@ -202,6 +203,9 @@ export const tr: typeof en = {
   'fault.title': 'Bir sorun oluştu',
   'fault.carryOn': 'Devam etmeyi dene',
   'fault.log': 'Günlüğü aç',
+  'report.save': 'Rapor kaydet',
+  'report.saved': 'Rapor kaydedildi. Hiçbir şey gönderilmedi; raporu oyunun yapımcılarına iletebilirsin.',
+  'report.version': 'Sürüm {version}',
   'fault.graphicsLost': 'Grafikler kesintiye uğradı. Geri yükleniyor…',
   'fault.cannotStart': 'Oyun başlatılamıyor',
   'fault.noWebGl':

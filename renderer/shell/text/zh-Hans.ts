@@ -161,6 +161,7 @@ export const zhHans: typeof en = {
     '{heading, select, left {‹ {sound}（左）} right {{sound}（右）›} behind {{sound}（后方）} other {{sound}}}',
   language: '语言',
   'notice.restarted': '游戏意外停止，已重新启动。',
+  'notice.secondLaunch': '游戏已在运行。',
   'notice.restored': '{file}已损坏，已读取最近一份完好的副本。原因：{detail}',
   'notice.reset': '{file}已损坏，已移至别处保留。原因：{detail}',
   'notice.fields': '{file}的部分内容无法使用，已恢复默认：{detail}',
@@ -198,6 +199,9 @@ export const zhHans: typeof en = {
   'fault.title': '出错了',
   'fault.carryOn': '尝试继续',
   'fault.log': '打开日志',
+  'report.save': '保存报告',
+  'report.saved': '报告已保存，未发送任何内容。你可以把它交给游戏开发者。',
+  'report.version': '版本 {version}',
   'fault.graphicsLost': '画面显示中断，正在恢复…',
   'fault.cannotStart': '游戏无法启动',
   'fault.noWebGl':

@@ -161,6 +161,7 @@ export const zhHant: typeof en = {
     '{heading, select, left {‹ {sound}（左）} right {{sound}（右）›} behind {{sound}（後方）} other {{sound}}}',
   language: '語言',
   'notice.restarted': '遊戲意外停止，已重新啟動。',
+  'notice.secondLaunch': '遊戲已在執行中。',
   'notice.restored': '{file}已損毀，已載入最近一份完好的備份。原因：{detail}',
   'notice.reset': '{file}已損毀，已移至別處保留。原因：{detail}',
   'notice.fields': '{file}的部分內容無法使用，已恢復為預設值：{detail}',
@@ -198,6 +199,9 @@ export const zhHant: typeof en = {
   'fault.title': '發生錯誤',
   'fault.carryOn': '嘗試繼續',
   'fault.log': '開啟記錄檔',
+  'report.save': '儲存報告',
+  'report.saved': '報告已儲存，未傳送任何內容。你可以將它交給遊戲開發者。',
+  'report.version': '版本 {version}',
   'fault.graphicsLost': '畫面顯示中斷，正在恢復…',
   'fault.cannotStart': '遊戲無法啟動',
   'fault.noWebGl':

@@ -39,6 +39,8 @@ export interface Clock {
 export class GameClock implements Clock {
   readonly events = new Emitter<{ step: void; frame: void; held: boolean }>();
   steps = 0;
+  /** Those of them in which game time stood still, for a tactical pause. */
+  stillSteps = 0;
   realTime = 0;
   speed = 1;
   readonly #holds = new Set<object>();
@@ -56,7 +58,7 @@ export class GameClock implements Clock {
   }
 
   get time(): number {
-    return this.steps * this.stepSeconds;
+    return (this.steps - this.stillSteps) * this.stepSeconds;
   }
 
   get held(): boolean {

@@ -3,11 +3,14 @@ import { Emitter } from '../core/events.ts';
 import { requireAmount } from '../core/numbers.ts';
 import type { Release } from '../core/scope.ts';
 import { STEPS_PER_SECOND } from './clock.ts';
+import type { SavedTimer } from './saved-timers.ts';
 
-/** How a countdown writes its time. */
+/** How a countdown writes its time, and whether it is saved. */
 export interface CountdownOptions {
   /** Digits after the seconds in `text`; none by default. */
   fractions?: 0 | 1 | 2;
+  /** Keeps it in the scene's snapshots, as a timer's `key` does. One that had finished does not finish again. */
+  key?: string;
 }
 
 /**
@@ -108,6 +111,20 @@ export class SteppedCountdown implements Countdown {
 
   onText(listener: (text: string) => void): Release {
     return this.#events.on('text', listener);
+  }
+
+  save(): SavedTimer {
+    const ended = this.#cancelled ? 'cancelled' : this.finished ? 'finished' : undefined;
+    return { left: this.remaining, length: this.#length, paused: this.paused, ended };
+  }
+
+  restore({ left, length = this.#length, paused = false, ended }: SavedTimer): void {
+    this.#length = length;
+    this.paused = paused;
+    this.finished = ended === 'finished';
+    this.#set(left * this.stepsPerSecond);
+    if (ended === 'cancelled') this.cancel();
+    else if (ended) this.onChange('finished');
   }
 
   step(): void {

@@ -4,7 +4,9 @@ import { requireAmount } from '../core/numbers.ts';
 import type { Scope } from '../core/scope.ts';
 import type { GameClock } from './clock.ts';
 import { SteppedCountdown, type Countdown, type CountdownOptions } from './countdown.ts';
-import { TimerQueue, type Queued } from './timer-queue.ts';
+import { SavedTimers } from './saved-timers.ts';
+import { Entry, EPSILON, TimerHandle } from './timer-entry.ts';
+import { TimerQueue } from './timer-queue.ts';
 
 /** A delay, repeat or tween that has been started. */
 export interface Timer {
@@ -18,6 +20,11 @@ export interface Timer {
 export interface TimerOptions {
   /** Real time ignores pause and speed. The default is game time. */
   time?: 'game' | 'real';
+  /**
+   * Keeps it in the scene's snapshots. After Continue, the timer that `setup` starts with this key has the time that was
+   * left, and does not fire if it had ended.
+   */
+  key?: string;
 }
 
 /** A tween's clock and curve. */
@@ -63,84 +70,7 @@ export interface Timers {
   reset(): void;
 }
 
-export type SceneTimers = Timers & { resetCountdowns(): void };
-
-/** In ticks: keeps 0.1 s at six steps although 0.1 * 60 is not exactly 6. */
-const EPSILON = 1e-6;
-/** Real seconds of missed repeats that are made up; after a longer gap (sleep) they are skipped. */
-const LONGEST_CATCH_UP = 1;
-
-class Entry implements Queued, Timer {
-  due = 0;
-  slot = -1;
-  previous: Queued | undefined;
-  next: Queued | undefined;
-  start = 0;
-  #round = 1;
-
-  constructor(
-    readonly queue: TimerQueue,
-    /** In ticks; 0 means at the next advance. */
-    readonly interval: number,
-    readonly repeats: boolean,
-    readonly everyAdvance: boolean,
-    readonly callback: () => void,
-    readonly owner: Set<Entry>,
-  ) {
-    owner.add(this);
-    this.restart();
-  }
-
-  get active(): boolean {
-    return this.slot >= 0;
-  }
-
-  restart(): void {
-    this.start = this.queue.now;
-    this.#round = 1;
-    this.#schedule();
-  }
-
-  cancel(): void {
-    this.queue.remove(this);
-    this.owner.delete(this);
-  }
-
-  fire(): void {
-    if (this.repeats) {
-      const { now, ticksPerSecond } = this.queue;
-      const slept = this.interval > 0 && now - this.due > LONGEST_CATCH_UP * ticksPerSecond;
-      this.#round = 1 + (slept ? Math.floor((now - this.start) / this.interval) : this.#round);
-      this.#schedule();
-    } else {
-      this.cancel();
-    }
-    this.callback();
-  }
-
-  #schedule(): void {
-    this.due =
-      this.interval > 0
-        ? this.start + Math.max(1, Math.ceil(this.#round * this.interval - EPSILON))
-        : this.queue.now + 1;
-    this.queue.place(this);
-  }
-}
-
-/** What a game holds of a timer. */
-class TimerHandle implements Timer {
-  readonly #entry: Entry;
-
-  constructor(entry: Entry) {
-    this.#entry = entry;
-  }
-
-  get active(): boolean {
-    return this.#entry.active;
-  }
-
-  readonly cancel = (): void => this.#entry.cancel();
-}
+export type SceneTimers = Timers & { resetCountdowns(): void; saved: SavedTimers };
 
 export class TimerService {
   readonly #game: TimerQueue;
@@ -181,20 +111,47 @@ export class TimerService {
       if (scope.ended) entry.cancel();
       return entry;
     };
+    const saved = new SavedTimers();
+    /** `endOf` gives the tick at which it is next due, and `resume` makes that so many ticks from now. */
+    const keep = (
+      entry: Entry,
+      key: string | undefined,
+      endOf = (): number => entry.due,
+      resume = (left: number): void => entry.resume(left),
+    ): Entry => {
+      if (key === undefined) return entry;
+      const { queue } = entry;
+      const before = saved.track(key, () =>
+        entry.active
+          ? { left: (endOf() - queue.now) / queue.ticksPerSecond }
+          : { left: 0, ended: 'finished' },
+      );
+      if (before?.ended) entry.cancel();
+      else if (before && entry.active) resume(before.left * queue.ticksPerSecond);
+      return entry;
+    };
+    const start = (seconds: number, repeats: boolean, callback: () => void, options?: TimerOptions): Entry =>
+      keep(add(seconds, repeats, callback, options), options?.key);
     const resetCountdowns = (): void => countdowns.forEach((countdown) => countdown.reset());
 
     return {
       stepsPerSecond,
-      after: (seconds, callback, options) => new TimerHandle(add(seconds, false, callback, options)),
-      every: (seconds, callback, options) => new TimerHandle(add(seconds, true, callback, options)),
-      wait: (seconds, options) => new Promise((resolve) => add(seconds, false, resolve, options)),
+      after: (seconds, callback, options) => new TimerHandle(start(seconds, false, callback, options)),
+      every: (seconds, callback, options) => new TimerHandle(start(seconds, true, callback, options)),
+      wait: (seconds, options) => new Promise((resolve) => start(seconds, false, resolve, options)),
       tween(seconds, update, options) {
         requireAmount("A tween's seconds", seconds);
         let finish: () => void;
         const entry = add(0, true, advance, options);
+        const length = seconds * entry.queue.ticksPerSecond;
+        keep(
+          entry,
+          options?.key,
+          () => entry.start + length,
+          (left) => (entry.start = entry.queue.now + Math.min(0, left - length)),
+        );
         function advance(): void {
           const elapsed = entry.queue.now - entry.start;
-          const length = seconds * entry.queue.ticksPerSecond;
           if (elapsed < length - EPSILON)
             return update(options?.ease?.(elapsed / length) ?? elapsed / length);
           entry.cancel();
@@ -219,6 +176,9 @@ export class TimerService {
           stepsPerSecond,
         );
         countdowns.add(countdown);
+        const before =
+          options?.key === undefined ? undefined : saved.track(options.key, () => countdown.save());
+        if (before) countdown.restore(before);
         return facade(
           countdown,
           'remaining',
@@ -239,6 +199,7 @@ export class TimerService {
         resetCountdowns();
       },
       resetCountdowns,
+      saved,
     };
   }
 }

@@ -3,6 +3,7 @@ import type { Audio } from '../audio/audio.ts';
 import type { AudioOptions, Sounds } from '../audio/sounds.ts';
 import type { SoundListener } from '../audio/spatial.ts';
 import type { Events } from '../core/events.ts';
+import type { GameRelease } from '../host/log-errors.ts';
 import type { ActionName, Actions } from '../input/actions.ts';
 import type { PlayerInput } from '../input/frame.ts';
 import type { Prompts } from '../input/prompts.ts';
@@ -43,6 +44,8 @@ export interface ConnectOptions {
     /** Who did it, as one piece of text. */
     names: string;
   }[];
+  /** Called with each exception that nothing caught, and after a crash, for a reporting service of the game's own. */
+  onError?(error: Error, release: GameRelease): void;
   /** The format of the game's save slots. With `onLoad`, the pause menu has a Saves panel. */
   saves?: SaveFormat & {
     /** Called with the data of the save that the player chooses in the Saves panel. */
@@ -74,6 +77,8 @@ export interface ConnectionEvents {
 export interface Connection {
   /** False in a plain browser, where `quit` does nothing. */
   readonly desktop: boolean;
+  /** The edition that is running, such as `demo`. It is `undefined` in the full game, and in a plain browser. */
+  readonly edition: string | undefined;
   /** Whether the game is frozen, by the pause screen or by a panel that holds the clock. */
   readonly paused: boolean;
   /** The actions, read afresh for each animation frame. `pressed` is true for one frame. */

@@ -39,7 +39,7 @@ export class StorageMirror {
     }
     // This page shares the game's origin, so it hears of every change, however that was made.
     scope.listen(window, 'storage', ({ storageArea, key }) => {
-      if (storageArea === localStorage) this.changed(key === null ? this.#sent.keys() : [key]);
+      if (storageArea === localStorage) this.#markChanged(key === null ? this.#sent.keys() : [key]);
     });
     scope.listen(window, 'pagehide', () => this.flush());
   }
@@ -52,19 +52,27 @@ export class StorageMirror {
     return fits;
   }
 
-  /** With no keys, it is the cookies that have. */
-  changed(changed: Iterable<string> = []): void {
+  /** What was stored just before goes along, though its events have not come yet. */
+  cookiesChanged(): void {
+    this.#markChanged(this.#throttleTimer === undefined ? this.#allKeys() : []);
+  }
+
+  #allKeys(): string[] {
+    return [...this.#sent.keys(), ...keys()];
+  }
+
+  #markChanged(changed: Iterable<string>): void {
     for (const key of changed) this.#changed.add(key);
     if (this.#throttleTimer !== undefined || !this.#send()) return;
     this.#throttleTimer = setTimeout(() => {
       this.#throttleTimer = undefined;
-      this.changed();
+      this.#markChanged([]);
     }, THROTTLE_MILLISECONDS);
   }
 
   /** Looks at every key, since the events of the latest changes may not have come yet. */
   flush(): void {
-    for (const key of [...this.#sent.keys(), ...keys()]) this.#changed.add(key);
+    for (const key of this.#allKeys()) this.#changed.add(key);
     this.#send();
   }
 

@@ -14,7 +14,6 @@ export interface FirstSceneDeps {
   replays: Replays;
   host: Host;
   root: Services;
-  levels: readonly string[];
   startRun(start: () => void): void;
 }
 
@@ -25,7 +24,7 @@ export function seeder({ seed }: Flags): () => number {
 
 /** A flag that cannot be followed is reported, and the title opens instead. */
 export async function startFirstScene(deps: FirstSceneDeps, stored: Launch): Promise<void> {
-  const { flow, levels, replays, host, root } = deps;
+  const { flow, replays, host, root } = deps;
   // On a reload the flags have had their turn; following them again would overwrite the run.
   const flags = stored.after ? {} : stored.flags;
   const refuse = (error: unknown): void => {
@@ -41,7 +40,7 @@ export async function startFirstScene(deps: FirstSceneDeps, stored: Launch): Pro
         throw new Error(`--${name} takes a whole number, not "${flags[name]}".`);
       }
     }
-    const scene = flags.scene ?? (flags.players === undefined ? TITLE : levels[0]);
+    const scene = flags.scene ?? (flags.players === undefined ? TITLE : undefined);
     const play = (): void => flow.play({ scene, players: Number(flags.players ?? 1) });
     if (scene === TITLE || !replays.journal.suspended.peek()) return play();
     // A developer wants the scene at once, and gets a copy of the run that it replaces. A player is asked.

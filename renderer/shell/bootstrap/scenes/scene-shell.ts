@@ -1,11 +1,15 @@
 // Builds the parts of a game on scenes, and hands each the others that it needs.
 import type { WebGLRenderer } from 'three';
+import { PROFILE } from '../../../../electron/contract/documents.ts';
+import type { SaveReport } from '../../menus/report.tsx';
 import { seatingOf } from '../../input/seats.ts';
 import { Cursor } from '../../scenes/cursor.ts';
 import { offerHudFocus } from '../../scenes/hud-focus.ts';
 import { SceneMenus } from '../../scenes/menus/scene-menus.tsx';
 import { HighScores } from '../../scenes/menus/scores.tsx';
 import type { ShellOptions } from '../../scenes/options.ts';
+import { ProfileStore } from '../../scenes/play/profile.ts';
+import { currentName } from '../../scenes/scene.ts';
 import { Progress } from '../../scenes/play/progress.ts';
 import { createPresenter } from '../../scenes/presenter.ts';
 import { hostJournal } from '../../scenes/replay/host-journal.ts';
@@ -30,6 +34,7 @@ export interface SceneShell {
   stage: Stage;
   cursor: Cursor;
   menus: SceneMenus;
+  saveReport: SaveReport;
 }
 
 export function createSceneShell(
@@ -44,7 +49,14 @@ export function createSceneShell(
   const { platform, input, stack, navigation, display, focused } = foundation;
   const { clock, timers, settings, music, engine, achievements } = platform;
   const developing = !CABINET_RELEASE && launch.flags.dev !== undefined;
+  const profile = new ProfileStore(options.profile, launch.profile, (document) => {
+    send(host.request('profile:save', document));
+    // Or after a kill, Continue would begin before the change, and make it a second time.
+    queueMicrotask(() => replays.flush());
+  });
+  if (profile.isNewer) launch.notices.push({ kind: 'newer', file: PROFILE.file, detail: '' });
   const runtime: SceneRuntime = createSceneRuntime(options, {
+    profile,
     scope,
     clock,
     timers,
@@ -83,10 +95,14 @@ export function createSceneShell(
   const { director, flow, replays, scenes, levels } = runtime;
   const root: Services = runtime.ownServices(scope);
   input.blockWhile(() => director.watching);
-  offerHudFocus(scope, input, stack, page.content);
-  const cursor: Cursor = new Cursor(scope, input, page, runtime.frame.pointer);
+  offerHudFocus(scope, input, stack, page.content, () => !director.busy && !director.watching);
+  const cursor: Cursor = new Cursor(scope, input, page, runtime.frame.pointer, options.padCursor !== false);
 
-  const progress = new Progress(launch.progress, (document) => send(host.request('progress:save', document)));
+  const progress = new Progress(
+    launch.progress,
+    (document) => send(host.request('progress:save', document)),
+    (scene) => currentName(scenes, scene),
+  );
   root.events.on('start', ({ scene }) => {
     if (levels.indexOf(scene) > 0 && !director.replaying) progress.reach(scene);
   });
@@ -99,7 +115,8 @@ export function createSceneShell(
   const stage = new Stage(scope, renderer, root.settings, () => display.rate);
   // The window may be on another screen after any pause, and a handheld's rate can be changed during one.
   for (const name of ['start', 'resume'] as const) root.events.on(name, () => send(display.refresh()));
-  const preferences = { settings, music, engine, input, display };
+  const saveReport = host.desktop ? () => host.request('report:save', replays.journal.fault) : undefined;
+  const preferences = { settings, music, engine, input, display, saveReport };
   const menus: SceneMenus = new SceneMenus({
     options,
     runtime,
@@ -124,5 +141,17 @@ export function createSceneShell(
     focus: stack.focus,
     ownTitle: options.menus?.title?.bind(options.menus),
   });
-  return { context, foundation, runtime, options, root, progress, developing, stage, cursor, menus };
+  return {
+    context,
+    foundation,
+    runtime,
+    options,
+    root,
+    progress,
+    developing,
+    stage,
+    cursor,
+    menus,
+    saveReport,
+  };
 }

@@ -1,6 +1,7 @@
 // Takes over the page, builds the shell, and runs its loop.
 import { causeOf } from '../../core/messages.ts';
 import { isSoftwareRendering } from '../../core/software-rendering.ts';
+import { RESTARTED, tellHook } from '../../host/log-errors.ts';
 import { showFatal } from '../../menus/fatal.tsx';
 import { catchFaults } from '../../menus/faults.tsx';
 import { element } from '../../panels/dom.ts';
@@ -10,7 +11,7 @@ import { Hints } from '../../scenes/menus/hints.tsx';
 import { Loading, watchLoading } from '../../scenes/menus/loading.tsx';
 import { settingsNamedInCode, unusedSettings } from '../../scenes/menus/unused-settings.ts';
 import { playDemos } from '../../scenes/replay/demos.ts';
-import type { ShellOptions } from '../../scenes/options.ts';
+import { optionsOfEdition, type ShellOptions } from '../../scenes/options.ts';
 import type { Services } from '../../scenes/services.ts';
 import { defaultRenderer, makeRenderer } from '../../scenes/stage.ts';
 import { boot } from '../boot.ts';
@@ -20,6 +21,9 @@ import { wirePausing } from './pausing.ts';
 import { wireResuming } from './resuming.ts';
 import { reportToStore } from './store-reports.ts';
 import { createSceneShell, type SceneShell } from './scene-shell.ts';
+
+/** With nothing to blend towards, a picture between the last two steps would shake. */
+const LATEST_STEP = { alpha: 1 };
 
 /**
  * Takes over the page and runs the game. Call it once. It resolves when the first scene is showing, to services that
@@ -31,15 +35,18 @@ import { createSceneShell, type SceneShell } from './scene-shell.ts';
  * ```
  */
 export async function startShell(options: ShellOptions): Promise<Services> {
+  const own = optionsOfEdition(options, CABINET_CONFIG.edition);
   const context = await boot();
   const { page, host, launch } = context;
+  host.events.on('error', (error) => tellHook(own.onError, error));
+  if (launch.after === 'fault') tellHook(own.onError, new Error(RESTARTED));
   const canvas = Object.assign(element('canvas', 'cb-canvas') as HTMLCanvasElement, { ariaHidden: 'true' });
   page.root.prepend(canvas);
   let advice = 'fault.noWebGl';
   try {
-    const renderer = await makeRenderer(options.renderer ?? defaultRenderer, canvas);
+    const renderer = await makeRenderer(own.renderer ?? defaultRenderer, canvas);
     advice = 'fault.broken';
-    return await run(createSceneShell(context, options, renderer));
+    return await run(createSceneShell(context, own, renderer));
   } catch (error) {
     console.error(error);
     showFatal(page, host, { advice, detail: causeOf(error), language: launch.settings.language });
@@ -52,7 +59,7 @@ async function run(shell: SceneShell): Promise<Services> {
   const { host, launch, page, scope } = context;
   const { input, stack, focused, platform } = foundation;
   const { clock, timers, engine } = platform;
-  const { director, flow, replays, scenes, levels, state, startRun } = runtime;
+  const { director, flow, replays, scenes, state, startRun } = runtime;
 
   surviveContextLoss({ root, host, stage, menus });
   watchLoading({ director, root });
@@ -85,7 +92,7 @@ async function run(shell: SceneShell): Promise<Services> {
     );
     started = (await import('../../devtools/live-reload.ts')).keepLevelOverEdits({ root, replays }, launch);
   }
-  if (!started) await startFirstScene({ flow, director, replays, host, root, levels, startRun }, launch);
+  if (!started) await startFirstScene({ flow, director, replays, host, root, startRun }, launch);
   await director.settled;
   return runtime.services(scope);
 }
@@ -99,13 +106,15 @@ function sceneDriver({
   stage,
   cursor,
   menus,
+  saveReport,
 }: SceneShell): Driver {
   const { host } = context;
   const { clock, settings } = foundation.platform;
-  const { director, flow, replays, levels } = runtime;
+  const { director, flow, replays, levels, state } = runtime;
   const showFault = catchFaults({
     root,
     host,
+    saveReport,
     ready: () => (director.busy ? director.settled : undefined),
     waysOn() {
       const restart = { label: 'pause.restart', press: () => flow.restartLevel() };
@@ -121,11 +130,11 @@ function sceneDriver({
       frame(time) {
         cursor.advance(time);
         if (!clock.held) stage.pace(time);
-        if (drawing() && director.phase.value === 'showing') stage.draw(clock);
+        if (drawing() && director.phase.value === 'showing')
+          stage.draw(state.tacticalPause.value ? LATEST_STEP : clock);
       },
       fail(error) {
-        // A step that broke off half done cannot be replayed.
-        replays.journal.stop();
+        replays.journal.stopAtFault();
         showFault(error);
       },
     },

@@ -6,6 +6,7 @@ import type { SoundName } from '../../audio/sounds.ts';
 import { Emitter } from '../../core/events.ts';
 import type { Scope } from '../../core/scope.ts';
 import type { Host } from '../../host/host.ts';
+import { RESTARTED, tellHook } from '../../host/log-errors.ts';
 import { ActionFrame } from '../../input/frame.ts';
 import type { InputSystem } from '../../input/input-system.ts';
 import type { Panel } from '../../panels/panel.ts';
@@ -42,6 +43,8 @@ export interface ConnectorDeps {
   used: Signal<ReadonlySet<string>>;
   paused: ReadonlySignal<boolean>;
   gameEvents: GameEvents;
+  /** Whether this page replaces one that crashed or hung. */
+  hasCrashed: boolean;
 }
 
 export function createConnector(parts: ConnectorDeps): ShellLink['connect'] {
@@ -52,6 +55,7 @@ export function createConnector(parts: ConnectorDeps): ShellLink['connect'] {
   declare(parts, {});
 
   let current: Scope | undefined;
+  let { hasCrashed } = parts;
   return (options, view) => {
     current?.end();
     declare(parts, options);
@@ -63,6 +67,14 @@ export function createConnector(parts: ConnectorDeps): ShellLink['connect'] {
         if (page.window === view) scope.end();
       }),
     );
+    const tell = (error: unknown): void =>
+      tellHook(options.onError, (error as Error | null)?.stack ? (error as Error) : new Error(String(error)));
+    scope.listen(view, 'error', (event) =>
+      tell((event as ErrorEvent).error ?? (event as ErrorEvent).message),
+    );
+    scope.listen(view, 'unhandledrejection', (event) => tell((event as PromiseRejectionEvent).reason));
+    if (hasCrashed && options.onError) tell(new Error(RESTARTED));
+    hasCrashed &&= !options.onError;
     return createConnection(parts, scope, options, view, use);
   };
 }
@@ -95,9 +107,12 @@ function createConnection(
 
   const frame = new ActionFrame(input.bindings.actions);
   input.startOver();
+  let lastFrame = performance.now();
   scope.add(
     gameEvents.on('frame', () => {
-      frame.next();
+      const now = performance.now();
+      frame.next((now - lastFrame) / 1000);
+      lastFrame = now;
       input.sample(frame);
     }),
   );
@@ -139,6 +154,7 @@ function createConnection(
 
   return {
     desktop: host.desktop,
+    edition: platform.edition,
     get paused() {
       return paused.peek();
     },

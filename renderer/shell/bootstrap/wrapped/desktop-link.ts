@@ -33,7 +33,7 @@ export function createDesktopLink(
     readCookies: () => mirror.cookies.read(),
     writeCookie(text) {
       mirror.cookies.write(text);
-      mirror.changed();
+      mirror.cookiesChanged();
     },
     log: (text) => send(host.request('log:write', text.slice(0, 8000))),
     close: (view) => void (popups.close(view) || menus.askToQuit()),

@@ -12,6 +12,7 @@ export interface KeptStorage {
   mirror: StorageMirror;
   /** Resolves when the game may start, or never if this page is being replaced. */
   ready: Promise<void>;
+  flush(): Promise<unknown>;
   /** Call it once the game has been told that it is closing. `stop` has to end it. */
   close(stop: () => void): Promise<void>;
 }
@@ -42,6 +43,10 @@ export function keepStorage(
   return {
     mirror,
     ready: prepare().catch((error: unknown) => fail('unreadable', 'IndexedDB', causeOf(error))),
+    flush() {
+      mirror.flush();
+      return stores.flush();
+    },
     async close(stop) {
       // What is in localStorage now does not wait for the rest.
       mirror.flush();

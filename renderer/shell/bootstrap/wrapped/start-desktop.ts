@@ -52,6 +52,7 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
       frame.element.ariaHidden = blocked ? 'true' : null;
     },
     closePopup: () => (frames.value.length > 1 ? () => popups.close() : undefined),
+    flush: storage.flush,
     close() {
       pages.close();
       return storage.close(() => {

@@ -34,6 +34,8 @@ export interface GameHolder {
   prepare(state: PageState): void;
   /** While a popup is open, the function that closes it. It is asked again when a signal that it read changes. */
   closePopup?(): (() => void) | undefined;
+  /** Brings the player's files up to date with what the game has stored. */
+  flush?(): Promise<unknown>;
   /** The app is quitting: closes the game's page, and stores what it leaves. */
   close?(): Promise<void>;
 }
@@ -80,7 +82,13 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
     site,
     sendReal: holder.sendMouse,
   });
-  const preferences = { settings, music, engine, input, display };
+  const saveReport = host.desktop
+    ? async (): Promise<boolean> => {
+        await holder.flush?.();
+        return host.request('report:save', undefined);
+      }
+    : undefined;
+  const preferences = { settings, music, engine, input, display, saveReport };
   const menus = new WrappedMenus({
     preferences,
     root,
@@ -125,6 +133,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
       used,
       paused,
       gameEvents,
+      hasCrashed: context.launch.after === 'fault',
     }),
   };
   controlPages({ foundation, pages, gameInput, paused, holder });
@@ -148,7 +157,7 @@ export function createWrappedShell(context: BootContext, holder: GameHolder): Wr
         // Panels, a held key's repeats and a connected game's delayed sounds all need the clock.
         waiting: () => !stack.top && !mapper.busy && !connected.peek().sounds,
         cap: () => 0,
-        fail: catchFaults({ root, host }),
+        fail: catchFaults({ root, host, saveReport }),
       },
       frameRate: gameFrames.rate,
       pause: () => void (realTime || menus.pause()),

@@ -9,6 +9,7 @@ import { confirmPanel } from '../../widgets/confirm.tsx';
 import { Choice, Slider, Toggle } from '../../widgets/controls.tsx';
 import { Tabs } from '../../widgets/tabs.tsx';
 import { padSetupPanel } from '../pad-setup.tsx';
+import { ReportButton, type SaveReport } from '../report.tsx';
 import { BindingRows } from './bindings.tsx';
 import { DisplayRows, type DisplayControl } from './display.tsx';
 import { Explained, HelpLine } from './help.tsx';
@@ -20,6 +21,7 @@ export interface OptionsDeps extends VolumeDeps {
   display: DisplayControl;
   /** What follows the rows of the Bindings tab. */
   afterBindings?: VNode;
+  saveReport: SaveReport;
 }
 
 const TABS = ['audio', 'video', 'controls', 'bindings', 'accessibility', 'language', 'game'] as const;
@@ -55,7 +57,9 @@ function Options({ deps }: { deps: OptionsDeps }): VNode {
     <>
       <Tabs tabs={tabs} />
       <HelpLine />
-      <BackButton />
+      <BackButton>
+        <ReportButton save={deps.saveReport} />
+      </BackButton>
     </>
   );
 }

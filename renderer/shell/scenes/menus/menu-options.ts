@@ -8,7 +8,26 @@ export interface MenuItem {
   label: string;
   /** Called when the player chooses it. */
   press(services: Services): void;
+  /** It is shown only while this returns true. It is asked again when a signal that it read changes. */
+  when?(services: Services): boolean;
 }
+
+/** A built-in button of the title menu that can be hidden. `levels` is Level select, and `scores` is High scores. */
+export type TitleItemName =
+  | 'continue'
+  | 'play'
+  | 'coop'
+  | 'levels'
+  | 'saves'
+  | 'scores'
+  | 'achievements'
+  | 'options'
+  | 'credits'
+  | 'quit';
+
+/** A built-in button of the pause menu that can be hidden. `exit` is Exit to desktop, and `quit` ends the run. */
+export type PauseItemName =
+  'restart' | 'saveGame' | 'saves' | 'options' | 'achievements' | 'saveAndQuit' | 'exit' | 'quit';
 
 /** How a game adds to the built-in menus, or replaces them. */
 export interface MenuOptions {
@@ -18,6 +37,10 @@ export interface MenuOptions {
   titleItems?: readonly MenuItem[];
   /** Extra buttons in the pause menu, placed before Options. */
   pauseItems?: readonly MenuItem[];
+  /** Built-in buttons to leave out of the title menu. */
+  hideTitleItems?: readonly TitleItemName[];
+  /** Built-in buttons to leave out of the pause menu. */
+  hidePauseItems?: readonly PauseItemName[];
   /** Shown above the licences of what is bundled. */
   credits?: readonly {
     /** What they did, such as `Music`. */

@@ -1,4 +1,5 @@
 // The pause screen of a level.
+import type { VNode } from 'preact';
 import type { Host } from '../../host/host.ts';
 import { ExtraItems } from '../../menus/extra-items.tsx';
 import { PauseMenu, pausePanel } from '../../menus/pause.tsx';
@@ -9,6 +10,7 @@ import { useShell } from '../services.ts';
 import type { Director } from '../director.ts';
 import type { ShellOptions } from '../options.ts';
 import type { VolumeDeps } from '../../menus/options/volume-slider.tsx';
+import type { PauseItemName } from './menu-options.ts';
 
 export interface PauseDeps {
   volume: VolumeDeps;
@@ -39,27 +41,22 @@ export function levelPausePanel(
     const restart = async (): Promise<void> => {
       if (await panels.open(restartLevel)) run.restartLevel();
     };
+    const item = (name: PauseItemName, label: string, press: () => unknown): VNode | false =>
+      !deps.options.menus?.hidePauseItems?.includes(name) && (
+        <Button onPress={() => void press()}>{text(label)}</Button>
+      );
     return (
       <PauseMenu deps={deps.volume} buses={['music', 'effects']}>
-        {!watching && deps.levels.length > 0 && (
-          <Button onPress={() => void restart()}>{text('pause.restart')}</Button>
-        )}
-        {hasSlots && (
-          <Button onPress={() => void panels.switchTo(menus.saveGame)}>{text('saveGame.title')}</Button>
-        )}
-        {hasSlots && <Button onPress={() => void panels.switchTo(menus.saves)}>{text('saves.title')}</Button>}
+        {!watching && deps.levels.length > 0 && item('restart', 'pause.restart', restart)}
+        {hasSlots && item('saveGame', 'saveGame.title', () => panels.switchTo(menus.saveGame))}
+        {hasSlots && item('saves', 'saves.title', () => panels.switchTo(menus.saves))}
         <ExtraItems items={deps.options.menus?.pauseItems} />
-        <Button onPress={() => void panels.switchTo(menus.options)}>{text('menu.options')}</Button>
-        {deps.options.achievements && (
-          <Button onPress={() => void panels.switchTo(menus.achievements)}>
-            {text('achievements.title')}
-          </Button>
-        )}
-        {!watching && <Button onPress={run.saveAndQuit}>{text('pause.saveAndQuit')}</Button>}
-        {deps.host.desktop && (
-          <Button onPress={() => void deps.host.request('quit')}>{text('pause.exit')}</Button>
-        )}
-        <Button onPress={() => void quit()}>{text('menu.quit')}</Button>
+        {item('options', 'menu.options', () => panels.switchTo(menus.options))}
+        {deps.options.achievements &&
+          item('achievements', 'achievements.title', () => panels.switchTo(menus.achievements))}
+        {!watching && item('saveAndQuit', 'pause.saveAndQuit', run.saveAndQuit)}
+        {deps.host.desktop && item('exit', 'pause.exit', () => deps.host.request('quit'))}
+        {item('quit', 'menu.quit', quit)}
       </PauseMenu>
     );
   });

@@ -10,6 +10,8 @@ import type { Replays } from '../replay/replays.ts';
 import type { ShellOptions } from '../options.ts';
 import type { Scene } from '../scene.ts';
 import { ContinueButton } from './continue-button.tsx';
+import type { TitleItemName } from './menu-options.ts';
+import { Version } from '../../menus/report.tsx';
 
 export interface TitleDeps {
   host: Host;
@@ -25,9 +27,9 @@ export function Title({ deps, menus }: { deps: TitleDeps; menus: SceneMenus }): 
   const { text, panels, scenes } = useShell();
   const { options, levels, progress, host, replays } = deps;
   const { resumable } = replays;
-  const opens = (label: string, panel: SceneMenus['options']): VNode => (
-    <Button onPress={() => void panels.open(panel)}>{text(label)}</Button>
-  );
+  const shows = (item: TitleItemName): boolean => !options.menus?.hideTitleItems?.includes(item);
+  const opens = (item: TitleItemName, label: string, panel: SceneMenus['options']): VNode | false =>
+    shows(item) && <Button onPress={() => void panels.open(panel)}>{text(label)}</Button>;
   return (
     <div class="cb-title">
       <header>
@@ -35,24 +37,27 @@ export function Title({ deps, menus }: { deps: TitleDeps; menus: SceneMenus }): 
         {options.menus?.tagline && <p>{text(options.menus.tagline)}</p>}
       </header>
       <nav class="cb-menu">
-        {resumable && (
+        {resumable && shows('continue') && (
           <ContinueButton
             place={deps.scenes[resumable.header.scene]?.label}
             leftAt={replays.journal.suspendedAt}
             onPress={() => replays.resume(resumable)}
           />
         )}
-        <Button onPress={() => scenes.play()}>{text('title.play')}</Button>
-        {deps.mostPlayers > 1 && opens('title.coop', menus.join)}
-        {progress.open(levels).length > 1 && opens('title.levels', menus.levels)}
-        {(options.saves || Boolean(options.saveSlots)) && opens('saves.title', menus.saves)}
-        {options.highScores && opens('scores.title', menus.scores)}
-        {options.achievements && opens('achievements.title', menus.achievements)}
+        {shows('play') && <Button onPress={() => scenes.play()}>{text('title.play')}</Button>}
+        {deps.mostPlayers > 1 && opens('coop', 'title.coop', menus.join)}
+        {progress.open(levels).length > 1 && opens('levels', 'title.levels', menus.levels)}
+        {(options.saves || Boolean(options.saveSlots)) && opens('saves', 'saves.title', menus.saves)}
+        {options.highScores && opens('scores', 'scores.title', menus.scores)}
+        {options.achievements && opens('achievements', 'achievements.title', menus.achievements)}
         <ExtraItems items={options.menus?.titleItems} />
-        {opens('menu.options', menus.options)}
-        {opens('credits.title', menus.credits)}
-        {host.desktop && <Button onPress={() => void menus.askToQuit()}>{text('menu.quit')}</Button>}
+        {opens('options', 'menu.options', menus.options)}
+        {opens('credits', 'credits.title', menus.credits)}
+        {host.desktop && shows('quit') && (
+          <Button onPress={() => void menus.askToQuit()}>{text('menu.quit')}</Button>
+        )}
       </nav>
+      <Version />
     </div>
   );
 }

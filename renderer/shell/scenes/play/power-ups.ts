@@ -16,9 +16,9 @@ export interface PowerUp<Target, Body = void> {
   spawn?(body: Body): void;
   /**
    * Gives `target` the effect. One that lasts may return a function that undoes it. A refresh or an extension does not
-   * call it again.
+   * call it again, but `restore` does, with `restored` true.
    */
-  apply(target: Target): void | (() => void);
+  apply(target: Target, restored: boolean): void | (() => void);
   /** It left the field: collected, discarded, or the scene ended. */
   destroy?(body: Body): void;
 }
@@ -41,6 +41,16 @@ export interface ActivePowerUp {
   readonly target: unknown;
   /** Whole seconds left, rounded up; `Infinity` if it lasts until removed. */
   readonly seconds: ReadonlySignal<number>;
+}
+
+/** A power-up in force, as `PowerUps.snapshot` gives it. */
+export interface SavedPowerUp {
+  /** The name that its kind was declared under. */
+  kind: string;
+  /** Who has it, as a place in the list of targets. */
+  target: number;
+  /** Seconds left. */
+  seconds: number;
 }
 
 interface Effect extends ActivePowerUp {
@@ -130,21 +140,48 @@ export class PowerUps<Kind extends string, Target, Body = void> {
   /** Applies a power-up with no pickup. */
   give(kind: Kind, target: Target): void {
     const definition = declared('power-up', this.#kinds, kind);
-    const { duration, label, repeat } = definition;
+    const { duration, repeat } = definition;
     if (duration === undefined) {
-      definition.apply(target);
+      definition.apply(target, false);
       return;
     }
     const steps = Math.ceil(duration * this.#rate - 1e-6);
     const running = repeat === 'stack' ? undefined : this.#find(kind, target);
     if (running) return setSteps(running, repeat === 'extend' ? running.steps + steps : steps, this.#rate);
+    this.#begin(kind, target, steps, false);
+  }
+
+  /** What is in force, for a scene's `snapshot()`. `targets` lists all who may have any. */
+  snapshot(targets: readonly Target[]): SavedPowerUp[] {
+    return this.#effects
+      .peek()
+      .map(({ kind, target, steps }) => ({
+        kind,
+        target: targets.indexOf(target as Target),
+        seconds: steps / this.#rate,
+      }))
+      .filter(({ target }) => target >= 0);
+  }
+
+  /** Applies again what `snapshot` gave, with the time that was left. `targets` has to be in the same order. */
+  restore(saved: readonly SavedPowerUp[] | undefined, targets: readonly Target[]): void {
+    for (const { kind, target, seconds } of saved ?? []) {
+      // An update may have taken that kind away.
+      if (Object.hasOwn(this.#kinds, kind) && target < targets.length)
+        this.#begin(kind as Kind, targets[target] as Target, Math.round(seconds * this.#rate), true);
+    }
+  }
+
+  #begin(kind: Kind, target: Target, steps: number, restored: boolean): void {
+    const definition = this.#kinds[kind];
+    const seconds = signal(Math.ceil(steps / this.#rate));
     const effect = {
       kind,
-      label,
+      label: definition.label,
       target,
       steps,
-      seconds: signal(Math.ceil(duration)),
-      undo: definition.apply(target),
+      seconds,
+      undo: definition.apply(target, restored),
     };
     this.#effects.value = [...this.#effects.peek(), effect];
   }

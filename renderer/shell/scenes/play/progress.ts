@@ -9,11 +9,14 @@ const TABLE_SIZE = 10;
 export class Progress {
   readonly #document: Signal<ProgressDocument>;
 
+  /** `rename` gives the name that a stored scene has now. */
   constructor(
     stored: ProgressDocument,
     readonly save: (progress: ProgressDocument) => void,
+    rename: (scene: string) => string = (scene) => scene,
   ) {
-    this.#document = signal(stored);
+    const scores = stored.scores.map((entry) => ({ ...entry, scene: rename(entry.scene) }));
+    this.#document = signal({ ...stored, scores, reached: stored.reached.map(rename) });
   }
 
   /** Best first; of equal scores, the earlier. */

@@ -13,7 +13,7 @@ const refused = (): Promise<boolean> => Promise.resolve(false);
  * Every service, with what stands in for each of its functions that reaches outside the scene. A new service does not
  * compile until it is listed here.
  */
-const EFFECTS: { [Name in keyof Services]: Effects<Services[Name]> | (() => unknown) } = {
+const EFFECTS: { [Name in Exclude<keyof Services, 'edition'>]: Effects<Services[Name]> | (() => unknown) } = {
   // These act within the scene. Sound is heard in a replay, and the mixer drops it on the way to Continue.
   scope: {},
   clock: {},
@@ -22,6 +22,8 @@ const EFFECTS: { [Name in keyof Services]: Effects<Services[Name]> | (() => unkn
   prompts: {},
   audio: {},
   text: {},
+  // A replayed scene has a copy of its own.
+  profile: {},
   // The flow takes a replay that leaves its scene back to the title; rumble is gated where players are told apart.
   scenes: {},
   input: {},

@@ -1,4 +1,5 @@
 // Records every level as it is played, resumes from a recording, and plays one to be watched.
+import type { ProfileDocument } from '../../../../electron/contract/documents.ts';
 import type { RecordedEvent, Recording, RecordingPart } from '../../../../electron/contract/recording.ts';
 import { Emitter } from '../../core/events.ts';
 import { declared } from '../../core/messages.ts';
@@ -10,13 +11,15 @@ import type { Settings } from '../../settings/settings.ts';
 import { STEPS_PER_SECOND, type GameClock } from '../../time/clock.ts';
 import type { Director } from '../director.ts';
 import { TITLE, type Flow } from '../flow.ts';
+import type { ProfileStore } from '../play/profile.ts';
+import type { Scene } from '../scene.ts';
 import type { RunState } from '../run-state.ts';
 import { PROGRESS } from '../scene-load.ts';
 import type { Mode, ReplayEnd, Session, Visit } from '../visit.ts';
-import { RunJournal, type Journal } from './run-journal.ts';
+import { RunJournal, TACTICAL_PAUSE, type Journal } from './run-journal.ts';
 import { SceneSettings } from './scene-settings.ts';
-import { hashState, releasedHash, storedSession, storedStart, visitOf } from './stored-run.ts';
-import { ReplayReader, type Subject } from './tape.ts';
+import { renamed, storedSession, storedStart, subjectOf, visitOf } from './stored-run.ts';
+import { ReplayReader, replayUnseen } from './tape.ts';
 
 export interface ReplayOptions {
   director: Director;
@@ -30,17 +33,19 @@ export interface ReplayOptions {
   traces: boolean;
   seating(): Recording['header']['seating'];
   journal: Journal;
+  scenes: Readonly<Record<string, Scene>>;
+  profile: ProfileStore;
   canPlay(recording: Recording): boolean;
 }
-
-/** Milliseconds of catching up between yields, in which the loading screen is drawn. */
-const SLICE_MILLISECONDS = 50;
 
 export class Replays {
   readonly events = new Emitter<{ resumed: ReplayEnd; watched: ReplayEnd }>();
   readonly journal: RunJournal;
   /** Those of the scene that is showing, or being set up. */
   settings: SceneSettings | undefined;
+  /** The profile as that scene sees it: while it is replayed, a copy of it as it was then. */
+  profile: ProfileStore;
+  #profileAtStart: ProfileDocument | undefined;
   readonly #options: ReplayOptions;
   readonly #signature: string;
   #replay: ReplayReader | undefined;
@@ -53,6 +58,7 @@ export class Replays {
   constructor(options: ReplayOptions) {
     const { clock } = options;
     this.#options = options;
+    this.profile = options.profile;
     this.journal = new RunJournal(options.journal, options.traces);
     const rate = clock.stepsPerSecond === STEPS_PER_SECOND ? [] : [`${clock.stepsPerSecond} Hz`];
     this.#signature = [
@@ -64,7 +70,7 @@ export class Replays {
   /** The stored run, if this build can play it. An update may have taken its scene or its players away. */
   get resumable(): Recording | undefined {
     const stored = this.journal.suspended.value;
-    return stored && this.#options.canPlay(stored) ? stored : undefined;
+    return stored && this.#options.canPlay(stored) ? renamed(stored, this.#options.scenes) : undefined;
   }
 
   leaveScene({ name, endsRun }: Visit): void {
@@ -76,7 +82,9 @@ export class Replays {
   }
 
   prepareScene(scope: Scope, { mode = 'play', recording }: Visit): void {
-    const { settings, director } = this.#options;
+    const { settings, director, profile } = this.#options;
+    this.profile = mode === 'play' ? profile : profile.copyAt(recording?.header.profile);
+    this.#profileAtStart = profile.options && this.profile.document;
     const recorder: SceneSettings['recorder'] = {
       inRules: () => this.#inRules(),
       replaying: () => director.replaying,
@@ -102,11 +110,12 @@ export class Replays {
     // Another version of the game may still replay it.
     if (!exact && recording.parts.length > 0) this.#options.journal.keepAside('unmatched');
     if (snapshot?.outcome) this.#options.flow.restoreEnding(session, snapshot.outcome, snapshot.reason);
+    this.profile = this.#options.profile;
     return { scene, exact, differed: replay?.differed };
   }
 
   fromStart({ header }: Recording, resumed: ReplayEnd): Visit {
-    return { ...visitOf(header), resumed };
+    return { ...visitOf(header, this.#options.state), resumed };
   }
 
   /** Begins to record the scene, or to play the recording that is to be watched. */
@@ -114,7 +123,7 @@ export class Replays {
     try {
       if (recording && this.#options.director.watching) {
         if (this.#canReplay(recording, session))
-          this.#replay = new ReplayReader(this.#subject(session), recording);
+          this.#replay = new ReplayReader(subjectOf(session, this.#options, this.#apply), recording);
         this.#replay?.beginPart();
       } else if (session.name !== TITLE) {
         // A later build may play it again.
@@ -177,7 +186,8 @@ export class Replays {
   /** One that the rules call themselves will be called again by a replay, so only the others are recorded. */
   command(name: string, payload: unknown): void {
     const event = { command: name, payload: encodeValue(payload, name) };
-    declared('command', this.#options.director.session.peek()?.instance.commands ?? {}, name);
+    if (name !== TACTICAL_PAUSE)
+      declared('command', this.#options.director.session.peek()?.instance.commands ?? {}, name);
     if (this.#inRules()) return this.#apply(event);
     if (this.#options.director.replaying) return;
     this.journal.record(event, () => this.#apply(event));
@@ -193,9 +203,14 @@ export class Replays {
     this.#visit(recording, mode);
   }
 
-  #visit(recording: Recording, mode: Mode): void {
+  #visit(stored: Recording, mode: Mode): void {
+    const recording = renamed(stored, this.#options.scenes);
     const { header } = recording;
-    this.#options.flow.begin({ ...visitOf(header), mode, recording }, header.run.players, header.seating);
+    this.#options.flow.begin(
+      { ...visitOf(header, this.#options.state), mode, recording },
+      header.run.players,
+      header.seating,
+    );
   }
 
   #canReplay({ header }: Recording, { instance }: Session): boolean {
@@ -206,9 +221,13 @@ export class Replays {
     return this.#options.director.inScene || this.#inCommand;
   }
 
-  #apply(event: RecordedEvent): void {
+  readonly #apply = (event: RecordedEvent): void => {
     if ('setting' in event) return this.settings?.apply(event.setting, event.value);
-    const commands = this.#options.director.session.peek()?.instance.commands ?? {};
+    const { director, state, flow } = this.#options;
+    // An ending waits on a game timer.
+    if (event.command === TACTICAL_PAUSE)
+      return void (state.tacticalPause.value = event.payload.data === true && !flow.outcome);
+    const commands = director.session.peek()?.instance.commands ?? {};
     const before = this.#inCommand;
     this.#inCommand = true;
     try {
@@ -216,18 +235,7 @@ export class Replays {
     } finally {
       this.#inCommand = before;
     }
-  }
-
-  #subject({ instance, start }: Session): Subject {
-    const { flow, frame } = this.#options;
-    return {
-      width: frame.stride * start.players,
-      pointer: frame.pointer,
-      hash: () => hashState(instance.state?.(), flow),
-      releasedHash: () => releasedHash(instance.state?.(), flow),
-      apply: (event) => this.#apply(event),
-    };
-  }
+  };
 
   #record(
     session: Session,
@@ -239,33 +247,35 @@ export class Replays {
     const header = (): Recording['header'] => ({
       ...storedSession(
         session,
-        { run: () => state.snapshot(), outcome: flow.outcome, reason: flow.reason },
+        {
+          run: () => state.snapshot(),
+          outcome: flow.outcome,
+          reason: flow.reason,
+          tacticalPause: state.tacticalPause.peek(),
+        },
         bySteps ? settings : undefined,
       ),
+      profile: bySteps ? this.#profileAtStart : undefined,
       seating: seating(),
       actions: bySteps ? this.#signature : null,
     });
-    this.journal.begin({ header, subject: bySteps ? this.#subject(session) : undefined }, parts);
+    this.journal.begin(
+      { header, subject: bySteps ? subjectOf(session, this.#options, this.#apply) : undefined },
+      parts,
+    );
   }
 
   async #replayUnseen(recording: Recording, session: Session): Promise<ReplayReader> {
     const { clock, director } = this.#options;
-    const replay = new ReplayReader(this.#subject(session), recording);
-    this.#replay = replay;
-    try {
-      replay.beginPart();
-      while (!replay.done) {
-        const until = performance.now() + SLICE_MILLISECONDS;
-        while (!replay.done && (replay.steps % 64 !== 63 || performance.now() < until)) clock.step();
-        if (replay.done) break;
-        director.progress.value = PROGRESS.setUp + (1 - PROGRESS.setUp) * replay.share;
-        await new Promise((resolve) => setTimeout(resolve));
-      }
-    } catch (error) {
-      // An updated game may not even survive the old actions.
-      console.error(error);
-      replay.differed = { from: replay.steps + 1, to: replay.steps + 1 };
-    }
+    const replay = (this.#replay = new ReplayReader(
+      subjectOf(session, this.#options, this.#apply),
+      recording,
+    ));
+    await replayUnseen(
+      replay,
+      clock,
+      (share) => (director.progress.value = PROGRESS.setUp + (1 - PROGRESS.setUp) * share),
+    );
     this.#replay = undefined;
     return replay;
   }

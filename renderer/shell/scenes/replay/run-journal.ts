@@ -8,6 +8,9 @@ import type {
 } from '../../../../electron/contract/recording.ts';
 import { Recorder, type Subject } from './tape.ts';
 
+/** The shell's own command, by which a change of `run.tacticalPause` is recorded. */
+export const TACTICAL_PAUSE = 'cabinet:tacticalPause';
+
 export interface Journal {
   /** The run that was stored at launch. */
   stored?: Recording;
@@ -34,6 +37,8 @@ export class RunJournal {
   suspendedAt: number | undefined;
   /** The run that is being played, as the journal holds it. */
   current: Recording | undefined;
+  /** For a report: the last recording that ended in an exception, with the step that threw it. */
+  fault: Recording | undefined;
   #recorder: Recorder | undefined;
   #snapshot: Recordable['header'] | undefined;
 
@@ -94,6 +99,14 @@ export class RunJournal {
       this.stop();
       throw error;
     }
+  }
+
+  /** A step that broke off half done cannot be resumed from, so it and those just before it are not stored. */
+  stopAtFault(): void {
+    const { current } = this;
+    if (current && this.#recorder)
+      this.fault = { ...current, parts: [...current.parts, this.#recorder.take(0)] };
+    this.stop();
   }
 
   /** Nothing more is added; what is there still stands. */

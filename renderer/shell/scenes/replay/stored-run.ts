@@ -1,10 +1,13 @@
 // A run as a recording holds it, and the hash that says whether a replay has kept to it.
-import type { RecordingHeader } from '../../../../electron/contract/recording.ts';
+import type { Recording, RecordingHeader } from '../../../../electron/contract/recording.ts';
 import { hashText } from '../../core/hash.ts';
+import type { ActionFrame } from '../../input/frame.ts';
 import { decodeValue, encodeValue, migrate } from '../../save-slots/stored-value.ts';
-import type { RunSnapshot } from '../run-state.ts';
+import type { RunSnapshot, RunState } from '../run-state.ts';
 import type { Run } from '../run.ts';
+import { currentName, type Scene } from '../scene.ts';
 import type { Session, Visit } from '../visit.ts';
+import type { Subject } from './tape.ts';
 
 type Header = RecordingHeader;
 
@@ -26,7 +29,7 @@ export function storedStart(
 /** All of a header that comes from the session. `settings` are those that its setup read. */
 export function storedSession(
   session: Session,
-  now: { run(): RunSnapshot; outcome: Run['outcome']; reason: string },
+  now: { run(): RunSnapshot; outcome: Run['outcome']; reason: string; tacticalPause: boolean },
   settings: Header['settings'],
 ): Omit<Header, 'actions' | 'seating'> {
   const { scene, instance, start, params, random } = session;
@@ -47,16 +50,21 @@ export function storedSession(
       random: random.save(),
       outcome: now.outcome,
       reason: now.reason,
+      timers: session.services.timers.saved.save(),
+      tacticalPause: now.tacticalPause,
     },
   };
 }
 
+/** With the name that its scene has now. */
+export function renamed({ header, parts }: Recording, scenes: Readonly<Record<string, Scene>>): Recording {
+  return { header: { ...header, scene: currentName(scenes, header.scene) }, parts };
+}
+
 /** The visit that a header describes, from the level's start or from its snapshot. */
-export function visitOf({ version, scene: name, run, params, snapshot }: Header): Visit {
-  const runOf = (stored: Header['run']): RunSnapshot => ({
-    ...stored,
-    data: decodeValue({ version, data: stored.data }),
-  });
+export function visitOf({ version, scene: name, run, params, snapshot }: Header, state: RunState): Visit {
+  const runOf = (stored: Header['run']): RunSnapshot =>
+    state.migrated({ ...stored, data: decodeValue({ version, data: stored.data }) });
   return {
     name,
     run: () => runOf(run),
@@ -72,7 +80,24 @@ export function visitOf({ version, scene: name, run, params, snapshot }: Header)
         ),
         run: runOf(snapshot.run),
         random: snapshot.random,
+        timers: snapshot.timers ?? [],
+        tacticalPause: snapshot.tacticalPause === true,
       })),
+  };
+}
+
+/** What is recorded of a scene, and what a replay is checked against. */
+export function subjectOf(
+  { instance, start }: Session,
+  { flow, frame }: { flow: HashedRun; frame: ActionFrame },
+  apply: Subject['apply'],
+): Subject {
+  return {
+    width: frame.stride * start.players,
+    pointer: frame.pointer,
+    hash: () => hashState(instance.state?.(), flow),
+    releasedHash: () => releasedHash(instance.state?.(), flow),
+    apply,
   };
 }
 
@@ -99,7 +124,7 @@ function storable(value: unknown): unknown {
 }
 
 /** Released recordings hold hashes of this very text, which is blind to what a `Map` or a `Set` holds. */
-export function releasedHash(state: unknown, { score, lives, data, outcome }: HashedRun): number {
+function releasedHash(state: unknown, { score, lives, data, outcome }: HashedRun): number {
   try {
     return hashText(JSON.stringify([state, score, lives, data, outcome]));
   } catch {

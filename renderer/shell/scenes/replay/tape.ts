@@ -43,17 +43,22 @@ export class Recorder {
   /** Between steps only. */
   flush(): void {
     if (this.#steps === 0 && this.events.length === 0) return;
+    this.onPart(this.take(this.subject.hash()));
+  }
+
+  /** The steps since the last part, with the hash of the state after them. */
+  take(hash: number): RecordingPart {
     const pointer = this.#pointer.take();
     const part = {
       events: this.events.length > 0 ? this.events.splice(0) : undefined,
       steps: this.#steps,
-      hash: this.subject.hash(),
+      hash,
       inputs: this.#writer.take(),
       pointer: this.subject.pointer.used ? pointer : undefined,
       trace: this.#trace?.splice(0),
     };
     this.#steps = 0;
-    this.onPart(part);
+    return part;
   }
 }
 
@@ -120,6 +125,31 @@ export class ReplayReader {
 
   #matches(hash: number): boolean {
     return hash === this.subject.hash() || hash === this.subject.releasedHash();
+  }
+}
+
+/** Milliseconds of catching up between yields, in which the loading screen is drawn. */
+const SLICE_MILLISECONDS = 50;
+
+/** Runs the steps of `replay` as fast as they go. */
+export async function replayUnseen(
+  replay: ReplayReader,
+  clock: { step(): void },
+  progress: (share: number) => void,
+): Promise<void> {
+  try {
+    replay.beginPart();
+    while (!replay.done) {
+      const until = performance.now() + SLICE_MILLISECONDS;
+      while (!replay.done && (replay.steps % 64 !== 63 || performance.now() < until)) clock.step();
+      if (replay.done) break;
+      progress(replay.share);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  } catch (error) {
+    // An updated game may not even survive the old actions.
+    console.error(error);
+    replay.differed = { from: replay.steps + 1, to: replay.steps + 1 };
   }
 }
 

@@ -1,0 +1,102 @@
+// The game's own progress that outlives a run, such as stars and unlocks.
+import { signal, type Signal } from '@preact/signals';
+import type { ProfileDocument } from '../../../../electron/contract/documents.ts';
+import type { Registered } from '../../core/register.ts';
+import { copyDefaults, copyValue, decodeValue, encodeValue, migrate } from '../../save-slots/stored-value.ts';
+
+/** The type of `profile.data`; any record until `Register` has `profile`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- until it is registered, a game may keep anything
+export type ProfileData = Registered<'profile', Record<string, any>>;
+
+/** What a new player's profile holds, and how older ones are brought up to date. */
+export interface ProfileOptions {
+  /** A key that an update adds here gets this value in older profiles. It takes what a save takes. */
+  data: ProfileData;
+  /** Raise it whenever the data's shape changes. Default 1. */
+  version?: number;
+  /** By the version that they start from; each returns the next version's data. */
+  migrations?: Readonly<Record<number, (old: never) => unknown>>;
+}
+
+/**
+ * Progress that outlives a run. Players do not see it as a save.
+ *
+ * @example
+ * ```ts
+ * profile.update((data) => {
+ *   data.stars.meadow = Math.max(data.stars.meadow ?? 0, 3);
+ * });
+ * ```
+ */
+export interface Profile {
+  /** It is frozen, so change it with `update`. A Preact component that reads this follows it. */
+  readonly data: Readonly<ProfileData>;
+  /** Stores what `change` makes of a copy of the data: by changing it, or else by returning a whole new one. */
+  update(change: (data: ProfileData) => unknown): void;
+}
+
+export class ProfileStore implements Profile {
+  /** Whether a later version of the game wrote the stored one, which is then left as it is. */
+  readonly isNewer: boolean;
+  readonly #data: Signal<ProfileData>;
+
+  /** Without `save`, changes last only as long as this object. */
+  constructor(
+    readonly options: ProfileOptions | undefined,
+    stored: ProfileDocument | undefined,
+    readonly save?: (document: ProfileDocument) => void,
+  ) {
+    const { data = {}, version = 1, migrations } = options ?? {};
+    this.isNewer = options !== undefined && (stored?.dataVersion ?? 0) > version;
+    const own =
+      options && stored && !this.isNewer
+        ? migrate(decodeValue(stored), stored.dataVersion, { version, migrations }, 'The profile')
+        : {};
+    this.#data = signal(freeze({ ...copyDefaults(data, 'profile.data'), ...(own as object) } as ProfileData));
+  }
+
+  get data(): ProfileData {
+    return this.#data.value;
+  }
+
+  get document(): ProfileDocument {
+    return { ...encodeValue(this.#data.peek(), 'profile.data'), dataVersion: this.options?.version ?? 1 };
+  }
+
+  update(change: (data: ProfileData) => unknown): void {
+    if (!this.options) throw new Error('To use the profile, give startShell a `profile` option.');
+    const before = encodeValue(this.#data.peek(), 'profile.data');
+    const draft = decodeValue(before) as ProfileData;
+    const returned = change(draft);
+    const isUnchanged = (value: unknown): boolean => encodeValue(value, 'profile.data').json === before.json;
+    // A short arrow function returns whatever it has just assigned, which is no new profile.
+    const isWhole =
+      typeof returned === 'object' && returned !== null && Object.keys(draft).every((key) => key in returned);
+    const next = isWhole && isUnchanged(draft) ? (returned as ProfileData) : draft;
+    if (isUnchanged(next)) return;
+    this.#data.value = freeze(copyValue(next, 'profile.data'));
+    if (!this.isNewer) this.save?.(this.document);
+  }
+
+  /** As it was when a recording began. */
+  copyAt(document: ProfileDocument | undefined): ProfileStore {
+    return new ProfileStore(this.options, document ?? this.document);
+  }
+}
+
+/** A service that passes each call to the profile that is in force then. */
+export function profileService(current: () => Profile): Profile {
+  return {
+    get data() {
+      return current().data;
+    },
+    update: (change) => current().update(change),
+  };
+}
+
+function freeze<T>(value: T): T {
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value))
+    return value;
+  Object.values(Object.freeze(value)).forEach(freeze);
+  return value;
+}
