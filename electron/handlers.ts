@@ -11,6 +11,7 @@ import { keepAwake } from './keep-awake.ts';
 import { log, openLog } from './log.ts';
 import type { SteamHost } from './steam/host-steam.ts';
 import type { PlayerFiles } from './player-files/player-files.ts';
+import { parseSlot } from './contract/slots.ts';
 import { exportSlot, pickSlot, readExternalFile } from './slot-transfer.ts';
 import type { FileTransfer } from './transfer.ts';
 import { listDisplays, setMode } from './window.ts';
@@ -51,7 +52,7 @@ export function createHandlers(
     'replay:read': () => valueOf(readExternalFile(flags.replay ?? '', RESUME), basename(flags.replay ?? '')),
     'slot:list': () => slots.list(),
     'slot:read': (name) => slots.read(name),
-    'slot:write': (slot) => slots.write(slot),
+    'slot:write': (json) => slots.write(parseSlot(json)),
     'slot:remove': (name) => slots.remove(name),
     'slot:export': (name) => exportSlot(transfer, slots.read(name)),
     'slot:pick': () => pickSlot(transfer),

@@ -8,7 +8,14 @@ const ALWAYS = new Set([
   'pointerLock',
   'fullscreen',
   ...(CABINET_WRAPPED
-    ? ['keyboardLock', 'clipboard-sanitized-write', 'persistent-storage', 'screen-wake-lock', 'fileSystem']
+    ? [
+        'keyboardLock',
+        'clipboard-sanitized-write',
+        'persistent-storage',
+        'screen-wake-lock',
+        'sensors',
+        'fileSystem',
+      ]
     : []),
 ]);
 

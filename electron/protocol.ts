@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { app, protocol } from 'electron';
 import { contentPolicy, WORKER_FILE, workerPolicy } from './contract/network.ts';
-import { findFile, missingFile, notFound, serveFile } from './serve-file.ts';
+import { handleScheme } from './handle-scheme.ts';
+import { findFile, missingFile, NOT_FOUND, serveFile, type PageRequest, type Reply } from './serve-file.ts';
 
 export const SCHEME = 'app';
 /** Another origin, so that its page gets a process of its own. */
@@ -30,7 +31,7 @@ export function declareScheme(): void {
 }
 
 /** Answers with one of the page's own files, under its content policy. */
-export async function servePageFile(pathname: string, request: Request): Promise<Response> {
+export async function servePageFile(pathname: string, request: PageRequest): Promise<Reply> {
   const folder = join(app.getAppPath(), 'renderer');
   const file = await findFile(folder, pathname === '/' ? 'index.html' : pathname);
   if (!file) return missingFile(folder, pathname);
@@ -44,9 +45,9 @@ export async function servePageFile(pathname: string, request: Request): Promise
 }
 
 export function servePage(): void {
-  protocol.handle(SCHEME, (request) =>
+  handleScheme(SCHEME, async (request) =>
     isOwnAddress(request.url) || request.url.startsWith(`${DIALOG_ORIGIN}/`)
       ? servePageFile(new URL(request.url).pathname, request)
-      : notFound(),
+      : NOT_FOUND,
   );
 }

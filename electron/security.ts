@@ -46,7 +46,11 @@ export function lockDownSession({ isCopied, onRefused, report }: SessionRules): 
   own.setSpellCheckerLanguages([]);
   if (!CABINET_WRAPPED) own.on('will-download', (event) => event.preventDefault());
   own.webRequest.onBeforeRequest(
-    { urls: ['*://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'] },
+    // The game's own files would each wait for an answer.
+    {
+      urls: ['*://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'],
+      excludeUrls: CABINET_CONFIG.origin.startsWith('http') ? [`${CABINET_CONFIG.origin}/*`] : [],
+    },
     ({ url, webContentsId }, answer) => {
       const cancel = !isOwnAddress(url) && !isAllowed(url, CABINET_CONFIG.network) && !isCopied(url);
       if (cancel && webContentsId !== undefined) onRefused(url);

@@ -2,6 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
+import { Readable } from 'node:stream';
 import { lookup } from 'mrmime';
 import { NEAR_MISS } from './contract/app-config.ts';
 import { LIMITS } from './contract/limits.ts';
@@ -11,55 +12,80 @@ export interface FoundFile {
   size: number;
 }
 
+export interface PageRequest {
+  url: string;
+  method: string;
+  /** The origin that asked. The fallback Electrons give only the referrer. */
+  from: string;
+  /** By their names in lower case. */
+  headers: Record<string, string | undefined>;
+  body(): Promise<Buffer>;
+}
+
+export interface Reply {
+  status: number;
+  statusText?: string;
+  headers?: Record<string, string>;
+  body?: Buffer | Readable;
+  /** In place of a body: a whole file, for Chromium to read. */
+  path?: string;
+}
+
 const CHUNK_BYTES = 512 * 1024;
 
-export const notFound = (): Response => new Response(null, { status: 404 });
+export const NOT_FOUND: Reply = { status: 404 };
 
 export function typeOf(path: string): string {
   return lookup(extname(path)) ?? 'application/octet-stream';
 }
 
+export function bodyOf({ body, path }: Reply): Readable | undefined {
+  if (path !== undefined) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  return Buffer.isBuffer(body) ? Readable.from([body]) : body;
+}
+
 export async function serveFile(
   file: FoundFile | undefined,
-  request: Request,
+  request: Pick<PageRequest, 'method' | 'headers'>,
   extraHeaders: Record<string, string> = {},
-): Promise<Response> {
-  if (request.method !== 'GET' && request.method !== 'HEAD') return new Response(null, { status: 405 });
-  if (!file) return notFound();
+): Promise<Reply> {
+  if (request.method !== 'GET' && request.method !== 'HEAD') return { status: 405 };
+  if (!file) return NOT_FOUND;
 
   const { path, size } = file;
-  const headers = new Headers({
+  const headers = {
     'Content-Type': typeOf(path),
     'Content-Length': String(size),
     'Accept-Ranges': 'bytes',
     ...extraHeaders,
-  });
-  if (request.method === 'HEAD') return new Response(null, { headers });
-  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(request.headers.get('Range') ?? '') ?? [];
-  if (!from && !to)
-    return new Response(size < LIMITS.streamedBytes ? await readFile(path) : streamOf(path), { headers });
+  };
+  if (request.method === 'HEAD') return { status: 200, headers };
+  // A stream is read only as fast as the page takes it, so that memory does not grow with the file.
+  const stream = (range = {}): Readable => createReadStream(path, { ...range, highWaterMark: CHUNK_BYTES });
+  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(request.headers.range ?? '') ?? [];
+  if (!from && !to) {
+    if (size < LIMITS.streamedBytes) return { status: 200, headers, body: await readFile(path) };
+    // Chromium takes the type from the file's name, and would answer any range that it understands.
+    const isPlain = headers['Content-Type'] === typeOf(path) && request.headers.range === undefined;
+    return isPlain ? { status: 200, headers, path } : { status: 200, headers, body: stream() };
+  }
 
   const start = from ? Number(from) : Math.max(0, size - Number(to));
   const end = from && to ? Math.min(Number(to), size - 1) : size - 1;
-  if (start > end)
-    return new Response(null, { status: 416, headers: { 'Content-Range': `bytes */${size}` } });
-  headers.set('Content-Range', `bytes ${start}-${end}/${size}`);
-  headers.set('Content-Length', String(end - start + 1));
-  return new Response(streamOf(path, { start, end }), { status: 206, headers });
+  if (start > end) return { status: 416, headers: { 'Content-Range': `bytes */${size}` } };
+  return {
+    status: 206,
+    headers: {
+      ...headers,
+      'Content-Range': `bytes ${start}-${end}/${size}`,
+      'Content-Length': String(end - start + 1),
+    },
+    body: stream({ start, end }),
+  };
 }
 
-/** It reads only as fast as the page takes it, so that memory does not grow with the file. */
-function streamOf(path: string, range?: { start: number; end: number }): ReadableStream {
-  const chunks = createReadStream(path, { ...range, highWaterMark: CHUNK_BYTES })[Symbol.asyncIterator]();
-  return new ReadableStream({
-    async pull(controller) {
-      const chunk = await chunks.next();
-      if (chunk.done) controller.close();
-      else controller.enqueue(chunk.value);
-    },
-    cancel: async () => void (await chunks.return?.()),
-  });
-}
+/** By folder. Only those that exist are kept. */
+const realFolders = new Map<string, string>();
 
 /**
  * `pathname` is as in an address, percent-encoded. A name has to match exactly on every system, as it does in a
@@ -67,7 +93,8 @@ function streamOf(path: string, range?: { start: number; end: number }): Readabl
  */
 export async function findFile(folder: string, pathname: string): Promise<FoundFile | undefined> {
   try {
-    const root = await realpath(folder);
+    const root = realFolders.get(folder) ?? (await realpath(folder));
+    realFolders.set(folder, root);
     const asked = join(root, decodeURIComponent(pathname));
     // A real path, so that neither an encoded ".." nor a link can lead out.
     const path = await realpath(asked);
@@ -81,23 +108,22 @@ export async function findFile(folder: string, pathname: string): Promise<FoundF
 }
 
 /** A 404 that names the file which differs only in capitals or in how its accents are stored, if there is one. */
-export async function missingFile(folder: string, pathname: string): Promise<Response> {
+export async function missingFile(folder: string, pathname: string): Promise<Reply> {
   try {
     const found: string[] = [];
     for (const step of decodeURIComponent(pathname).split('/').filter(Boolean)) {
       const name = (await readdir(join(folder, ...found))).find(
         (each) => looseName(each) === looseName(step),
       );
-      if (name === undefined) return notFound();
+      if (name === undefined) return NOT_FOUND;
       found.push(name);
     }
     const path = found.map(encodeURIComponent).join('/');
-    if (await findFile(folder, path))
-      return new Response(null, { status: 404, headers: { [NEAR_MISS]: path } });
+    if (await findFile(folder, path)) return { status: 404, headers: { [NEAR_MISS]: path } };
   } catch {
     // There is no such folder either.
   }
-  return notFound();
+  return NOT_FOUND;
 }
 
 function looseName(name: string): string {

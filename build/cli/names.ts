@@ -32,7 +32,7 @@ export function printableName(text: string): string {
 
 /** What a project's template left as its page's title. */
 const PLACEHOLDER =
-  /^(vite|react|vue|svelte|webpack|parcel|three\.?js|phaser|babylon\.?js|webgl|html5?|my|first|app|game|project|template|starter|demo|document|index|untitled|page|title|home|ts|js|typescript|[\s+-])*$/i;
+  /^(vite|react|vue|svelte|webpack|parcel|three\.?js|phaser|babylon\.?js|unity|player|webgl|web|html5?|my|first|app|game|project|template|starter|demo|document|index|untitled|page|title|home|ts|js|typescript|[\s+-])*$/i;
 
 /** The game's name in a title such as "Reef Run - a browser game". It is empty if the title has none. */
 export function nameFromTitle(title: string): string {

@@ -20,6 +20,8 @@ const SCENES_ONLY = [
   'NewRun',
   'PanelContext',
   'Pointer',
+  'Profile',
+  'ProfileData',
   'Run',
   'RunData',
   'SceneName',

@@ -17,7 +17,6 @@ export interface Survey {
   /** Those of `sounds` whose length or name says that they are music. */
   music: string[];
   storage: string[];
-  workers: boolean;
 }
 
 /** In seconds: music, or else music if its name says so. */
@@ -38,7 +37,6 @@ export async function surveySite(root: string, site: OpenedSite, study: Study | 
     sounds,
     music,
     storage: ['localStorage', 'indexedDB'].filter((name) => code.includes(name)),
-    workers: /new (Shared)?Worker\(/.test(code),
   };
 }
 
@@ -77,7 +75,6 @@ export function describeSurvey(site: OpenedSite, survey: Survey, offline: Offlin
     ['Mouse', mouse.filter(Boolean).join(', ')],
     ['Sound', sounds.length > 0 && `${countFiles(sounds)}, ${music.length} listed as music`],
     ['Saves', survey.storage.join(', ')],
-    ['Workers', survey.workers && 'used; they keep running during a pause'],
   ];
   const lines = rows.flatMap(([label, value]) => (value ? [`  ${label.padEnd(10)} ${value}`] : []));
   const remote = [...site.found.remote].filter((address) => !offline[address] && isDownload(address));

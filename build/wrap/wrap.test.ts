@@ -159,7 +159,9 @@ it("takes the page's title for a name, a long sound for music, and no comment fo
     name: 'Zoë’s Reef',
     wrap: { music: ['reef.wav'], theme: 'page' },
   });
-  expect(['Vite + React + TS', 'Document', 'moon-walk'].map(nameFromTitle)).toEqual(['', '', 'Moon Walk']);
+  expect(
+    ['Vite + React + TS', 'Document', 'moon-walk', 'Unity WebGL Player | Flap'].map(nameFromTitle),
+  ).toEqual(['', '', 'Moon Walk', 'Flap']);
 });
 
 it('takes no keys from a file that no page loads, or from a library', async () => {

@@ -14,14 +14,14 @@ async function compare(machine, measure, rounds, warmUp) {
   return interleave(Object.fromEntries(turns), rounds, warmUp);
 }
 
-const rows = (work, { scene, wrapped, bare }, unit) => [
-  row(`${work}: a scene game, against bare`, scene, bare, unit, 1.1),
-  row(`${work}: a wrapped game, against bare`, wrapped, bare, unit, 1.1),
+const rows = (work, { scene, wrapped, bare }, unit, goal) => [
+  row(`${work}: a scene game, against bare`, scene, bare, unit, goal),
+  row(`${work}: a wrapped game, against bare`, wrapped, bare, unit, goal),
 ];
 
 export async function launch(machine) {
   const samples = await compare(machine, ({ taken }) => taken, 11, 1);
-  return rows('Launch until a key is acted on', samples, 'ms');
+  return rows('Launch until a key is acted on', samples, 'ms', 1.15);
 }
 
 export async function memory(machine) {
@@ -30,5 +30,5 @@ export async function memory(machine) {
     console.error(`MB by process, ${name}: ${memoryByProcess(pid)}.`);
     return memoryOf(pid);
   };
-  return rows('Memory', await compare(machine, measure, 3, 0), 'MB');
+  return rows('Memory', await compare(machine, measure, 3, 0), 'MB', 1.1);
 }

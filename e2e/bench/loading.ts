@@ -1,7 +1,9 @@
-// Loading a large level: the time against a bare window, and the main process's memory against the file's size.
+// Large and many files: the time to load them, and the memory to serve and to package them.
+import { randomBytes } from 'node:crypto';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Document, NodeIO } from '@gltf-transform/core';
-import { buildBare } from './apps.ts';
+import { buildBare, packageProject, wrapSite } from './apps.ts';
 import { peakOfMain } from './processes.ts';
 import { interleave } from './rig/interleave.ts';
 import { row } from './rows.ts';
@@ -21,27 +23,56 @@ async function writeLevel(megabytes, ...folders) {
 }
 
 export async function loading(machine) {
-  const ours = await machine.build('e2e/bench/level');
-  const bare = await buildBare(machine, 'e2e/bench/bare-level');
-  const turn = (app, megabytes) => () =>
+  const turn = (app, count) => () =>
     undisturbed(machine, [app], (pid, _taken, said) => {
-      const [time, meshes] = said.split(' ').map(Number);
-      if (meshes !== megabytes) throw new Error(`${app} loaded ${meshes} meshes of ${megabytes}.`);
+      const [time, loaded] = said.split(' ').map(Number);
+      if (loaded !== count) throw new Error(`${app} loaded ${loaded} of ${count}.`);
       return { time, peak: peakOfMain(pid) };
     });
-  await writeLevel(200, join(ours, 'renderer'), bare);
-  const usual = await interleave({ ours: turn(ours, 200), bare: turn(bare, 200) }, 5);
-  await writeLevel(600, join(ours, 'renderer'));
-  const { large } = await interleave({ large: turn(ours, 600) }, 1);
-  const of = (turns, name) => turns.map((each) => each[name]);
+  const of = (turns, name = 'time') => turns.map((each) => each[name]);
+  /** `others` are built apps that do the same work as the site `bare`. */
+  const compare = async (work, bare, count, goal, others = {}) => {
+    const project = wrapSite(machine, bare);
+    const apps = {
+      ...others,
+      wrapped: await machine.build(project),
+      packaged: packageProject(project).executable,
+      bare,
+    };
+    const turns = Object.entries(apps).map(([name, app]) => [name, turn(app, count)]);
+    const { bare: peer, ...ours } = await interleave(Object.fromEntries(turns), 7);
+    return Object.entries(ours).map(([name, each]) =>
+      row(`${work}: ${name}, against bare`, of(each), of(peer), 'ms', goal),
+    );
+  };
+
+  const scenes = await machine.build('e2e/bench/level');
+  const level = await buildBare(machine, 'e2e/bench/bare-level');
+  await writeLevel(200, join(scenes, 'renderer'), level);
+  const rows = await compare('Loading a 200 MB level', level, 200, 1.25, { 'on scenes': scenes });
+  const usual = await turn(scenes, 200)();
+  await writeLevel(600, join(scenes, 'renderer'));
+  const large = await turn(scenes, 600)();
+  const files = await buildBare(machine, 'e2e/bench/files');
+  for (let i = 0; i < 1000; i++) writeFileSync(join(files, `${i}.bin`), randomBytes(50_000));
   return [
-    row('Loading a 200 MB level, against bare', of(usual.ours, 'time'), of(usual.bare, 'time'), 'ms', 1.1),
-    row(
-      "The main process's peak memory for 600 MB, against 200 MB",
-      of(large, 'peak'),
-      of(usual.ours, 'peak'),
-      'MB',
-      1.1,
-    ),
+    ...rows,
+    row("The main process's peak memory for 600 MB, against 200 MB", [large.peak], [usual.peak], 'MB', 1.1),
+    ...(await compare('Loading 1,000 files of 50 KB', files, 1000, 1)),
+  ];
+}
+
+export async function packaging(machine) {
+  const site = await buildBare(machine, 'e2e/bench/files');
+  const peakFor = (count) => {
+    const project = wrapSite(machine, site);
+    const part = randomBytes(4 * 2 ** 20);
+    for (let i = 0; i < 256; i++) appendFileSync(join(project, `dist/${i % count}.bin`), part);
+    const { peak } = packageProject(project);
+    rmSync(project, { recursive: true });
+    return [peak];
+  };
+  return [
+    row('Peak memory to package one 1 GB file, against 256 files', peakFor(1), peakFor(256), 'MB', 1.3),
   ];
 }

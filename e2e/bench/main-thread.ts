@@ -2,11 +2,13 @@
 // rasteriser does not count; style, layout, paint, garbage collection and messages do.
 import { sleep } from './rig/interleave.ts';
 
-async function trace(page, seconds, includedCategories) {
+async function trace(page, seconds) {
   const devTools = await page.context().newCDPSession(page);
   const events = [];
   devTools.on('Tracing.dataCollected', ({ value }) => value.forEach((event) => events.push(event)));
-  await devTools.send('Tracing.start', { traceConfig: { includedCategories, excludedCategories: ['*'] } });
+  await devTools.send('Tracing.start', {
+    traceConfig: { includedCategories: ['toplevel'], excludedCategories: ['*'] },
+  });
   await sleep(seconds * 1000);
   const complete = new Promise((resolve) => devTools.once('Tracing.tracingComplete', resolve));
   await devTools.send('Tracing.end');
@@ -18,22 +20,12 @@ async function trace(page, seconds, includedCategories) {
     .sort((a, b) => a.ts - b.ts);
 }
 
-/**
- * Milliseconds for each frame: `total` from its start to the next one's, and with `marks`, the `marked` part
- * between each `console.timeStamp('in')` and `console.timeStamp('out')`.
- */
-export async function mainThreadFrames(page, seconds, { marks = false } = {}) {
-  const events = await trace(page, seconds, marks ? ['toplevel', 'devtools.timeline'] : ['toplevel']);
-  const frames = [];
-  for (const { name, args, tts } of events) {
-    if (args?.src_func === 'ScheduledActionSendBeginMainFrame') frames.push({ start: tts, marked: 0 });
-    else if (name === 'TimeStamp' && frames.length > 0)
-      frames.at(-1).marked += args.data.message === 'in' ? -tts : tts;
-  }
-  if (frames.length < 20) throw new Error(`The trace holds only ${frames.length} frames.`);
+/** Milliseconds from the start of each frame to the next one's. */
+export async function mainThreadFrames(page, seconds) {
+  const starts = (await trace(page, seconds))
+    .filter(({ args }) => args?.src_func === 'ScheduledActionSendBeginMainFrame')
+    .map(({ tts }) => tts / 1000);
+  if (starts.length < 20) throw new Error(`The trace holds only ${starts.length} frames.`);
   // Starting and ending the trace disturbs the frames at either end.
-  return frames
-    .slice(0, -1)
-    .map(({ start, marked }, at) => ({ total: (frames[at + 1].start - start) / 1000, marked: marked / 1000 }))
-    .slice(5, -5);
+  return starts.map((start, at) => starts[at + 1] - start).slice(5, -6);
 }

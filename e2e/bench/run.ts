@@ -3,18 +3,16 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { runNpm } from '../../build/runtime/process.ts';
 import { launch, memory } from './footprint.ts';
-import { frame, pad, share, site } from './frames.ts';
-import { garbage } from './garbage.ts';
+import { frame, pad, site } from './frames.ts';
 import { rules, sound, timers } from './in-page.ts';
-import { loading } from './loading.ts';
+import { loading, packaging } from './loading.ts';
 import { openMachine } from './machine.ts';
 import { HEADER } from './rows.ts';
-import { saves, snapshots } from './saves.ts';
+import { saves, snapshots, storage } from './saves.ts';
 import { hour, idle } from './starwake.ts';
 
 const SUITES = {
   frame,
-  share,
   timers,
   sound,
   launch,
@@ -25,7 +23,8 @@ const SUITES = {
   loading,
   snapshots,
   saves,
-  garbage,
+  storage,
+  packaging,
   hour,
   rules,
 };

@@ -1,23 +1,49 @@
-// Snapshots, Continue and the list of saves.
+// Snapshots, save slots and a wrapped game's localStorage.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SLOT } from '../../electron/contract/slots.ts';
+import { buildDuel } from './apps.ts';
+import { writtenBy } from './processes.ts';
 import { interleave, sleep } from './rig/interleave.ts';
 import { row } from './rows.ts';
 
 export async function snapshots(machine) {
   const { page } = await machine.rig('snapshot');
-  const { plain, plainClone, map, mapClone, sets, setsClone, large, largeClone } = await page.evaluate(() =>
-    bench.snapshots(),
-  );
-  const { minute, hours } = await page.evaluate(() => bench.continuing());
+  const { plain, plainClone, sets, setsClone } = await page.evaluate(() => bench.snapshots());
+  const { save, clone } = await page.evaluate(() => bench.saving());
   return [
     row('A 1 MB snapshot of plain data, against `structuredClone`', plain, plainClone, 'ms', 2),
-    row('A 1 MB snapshot in a `Map`, against `structuredClone`', map, mapClone, 'ms', 2),
     row('A 1 MB snapshot with 10,000 `Set`s, against `structuredClone`', sets, setsClone, 'ms', 2),
-    row('A 10 MB snapshot, against 1 MB', large, plain, 'ms', 12),
-    row('A 10 MB snapshot, against `structuredClone`', large, largeClone, 'ms', 2),
-    row('Continue from a snapshot after ten hours, against a minute', hours, minute, 'ms', 1.1),
+    row(
+      "The page's longest block in a 10 MB `saves.save`, against `structuredClone`",
+      save,
+      clone,
+      'ms',
+      1.5,
+    ),
+  ];
+}
+
+/** Runs in the page: 4 MB of localStorage, and then one small change in each frame. */
+function scribble() {
+  for (let i = 0; i < 40; i++) localStorage[`chunk${i}`] = 'x'.repeat(100_000);
+  const write = (now) => [(localStorage.position = now), requestAnimationFrame(write)];
+  requestAnimationFrame(write);
+}
+
+export async function storage(machine) {
+  const { wrapped } = await buildDuel(machine);
+  const { app, frame } = await machine.launch(wrapped[0], { wait: false });
+  await frame.evaluate(scribble);
+  await sleep(8000);
+  const rate = async () => {
+    const before = writtenBy(app.process().pid);
+    await sleep(10_000);
+    return (writtenBy(app.process().pid) - before) / 10;
+  };
+  const samples = await interleave({ rate }, 3);
+  return [
+    row('Written for a `localStorage` change in each frame, beside 4 MB', samples.rate, [1], 'MB/s', 0.5),
   ];
 }
 

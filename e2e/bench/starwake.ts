@@ -29,13 +29,13 @@ export async function idle(machine) {
   };
   return Object.entries(ours).flatMap(([game, cpu]) =>
     ['paused', 'minimised'].map((state) => {
-      const twoMore = Number((1 + 2 / median(peer[state])).toPrecision(3));
+      const goal = Number((1 + 1.5 / median(peer[state])).toPrecision(3));
       return row(
         `CPU while ${state}: ${game}, against idle bare`,
         cpu[state],
         peer[state],
         '% of a core',
-        twoMore,
+        goal,
       );
     }),
   );

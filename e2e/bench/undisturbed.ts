@@ -1,7 +1,7 @@
 // Runs an app as a player would: alone, and with no debugger, which would keep a minimised page awake.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronEnvironment, sandboxFlags } from '../../build/runtime/electron.ts';
 import { FIXED_SCALE } from './machine.ts';
@@ -38,7 +38,9 @@ export async function undisturbed(
   ];
   const stopPressing = pressing ? keepPressing(machine) : () => {};
   const start = performance.now();
-  const app = spawn(machine.electron, [appDir, ...flags, ...args], {
+  // A packaged game is an executable, not a folder.
+  const [command, ...own] = statSync(appDir).isFile() ? [appDir] : [machine.electron, appDir];
+  const app = spawn(command, [...own, ...flags, ...args], {
     env: electronEnvironment(machine.display.env),
     stdio: ['ignore', 'ignore', 'pipe'],
   });

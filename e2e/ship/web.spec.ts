@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
-import { findFile, serveFile } from '../../electron/serve-file.ts';
+import { bodyOf, findFile, serveFile } from '../../electron/serve-file.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { compressedFiles, makeSceneProject } from '../support/scene-project.ts';
 import { button, dialog, expect, test } from '../support/test.ts';
@@ -16,13 +16,13 @@ async function host(site) {
       return response.end(
         '<!doctype html><link rel="icon" href="data:,"><iframe src="/a/b/index.html" width="640" height="400"></iframe>',
       );
-    const answer = await serveFile(
-      await findFile(site, url.replace('/a/b/', '').replace(/\?.*/, '')),
-      new Request('http://x/', { method }),
-    );
-    response
-      .writeHead(url.startsWith('/a/b/') ? answer.status : 404, Object.fromEntries(answer.headers))
-      .end(Buffer.from(await answer.arrayBuffer()));
+    const answer = await serveFile(await findFile(site, url.replace('/a/b/', '').replace(/\?.*/, '')), {
+      method,
+      headers: {},
+    });
+    response.writeHead(url.startsWith('/a/b/') ? answer.status : 404, answer.headers);
+    if (answer.status === 200 && method === 'GET') bodyOf(answer).pipe(response);
+    else response.end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const browser = await launchBrowser(['--autoplay-policy=document-user-activation-required']);

@@ -6,7 +6,7 @@ import { PROFILE, PROGRESS, SETTINGS, video, windowMode } from './documents.ts';
 import type { Notice, ProfileDocument, ProgressDocument, SettingsDocument, Video } from './documents.ts';
 import type { Flags } from './flags.ts';
 import { recording, recordingPart, snapshotMessage, type Recording } from './recording.ts';
-import { SLOT, slotName, type Slot, type SlotSummary } from './slots.ts';
+import { slotName, type Slot, type SlotSummary } from './slots.ts';
 import type { Reading } from './read-document.ts';
 import type { WriteResult } from './stored-file.ts';
 import { channel, type Channel } from './dispatch.ts';
@@ -66,7 +66,8 @@ export const channels = {
   'replay:read': channel(nothing).returning<Recording>(),
   'slot:list': channel(nothing).returning<SlotSummary[]>(),
   'slot:read': channel(slotName).returning<Slot | undefined>(),
-  'slot:write': channel(SLOT.schema).returning<WriteResult>(),
+  /** As JSON, for `parseSlot`. Text crosses between processes many times faster than objects do. */
+  'slot:write': channel(z.string()).returning<WriteResult>(),
   'slot:remove': channel(slotName),
   'slot:export': channel(slotName).returning<boolean>(),
   /** Asks the player for a file to import. */

@@ -40,6 +40,12 @@ export const SLOT: Format<Slot> = {
   forgiving: false,
 };
 
+export function parseSlot(json: string): Slot {
+  const { data, error } = slot.safeParse(JSON.parse(json));
+  if (data) return data;
+  throw new Error(`Refused a save: ${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}.`);
+}
+
 export function summarise(slots: Iterable<SlotSummary>): SlotSummary[] {
   return [...slots]
     .map(({ version, name, savedAt, dataVersion, playTime, thumbnail }) => ({

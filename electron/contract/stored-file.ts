@@ -60,6 +60,8 @@ export class StoredFile<T> {
   #keep: string | undefined;
   /** What this object last wrote, while it knows that the file holds just that. */
   #written: T | undefined;
+  /** A value that is waiting to be written, with its text, which for a large save is slow to make. */
+  #serialised: { value: T; text: string } | undefined;
   #dirty = false;
   #timers: Partial<Record<keyof typeof WAIT, ReturnType<typeof setTimeout>>> = {};
   #writing: Promise<unknown> = Promise.resolve();
@@ -128,6 +130,7 @@ export class StoredFile<T> {
       if (excess || (text.length * 3 > bytes && new TextEncoder().encode(text).length > bytes))
         throw new Error(`${shortName(this.#name)} was not saved: ${excess ?? tooLarge(bytes)}.`);
       if (this.value !== undefined && text === this.#serialise(this.value)) return;
+      this.#serialised = { value, text };
     }
     this.value = value;
     this.#isOwn = true;
@@ -226,7 +229,8 @@ export class StoredFile<T> {
     } else if (addition !== undefined) {
       await medium.append(name, addition);
     } else {
-      const text = this.#serialise(value);
+      const text = this.#serialised?.value === value ? this.#serialised.text : this.#serialise(value);
+      this.#serialised = undefined;
       await medium.write(name, text);
       if (medium.keepsBackups && !format.addition) await medium.write(backupOf(name), text);
     }

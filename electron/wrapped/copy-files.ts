@@ -79,7 +79,9 @@ export class CopyFiles {
       const isOwn = hashes[name]?.includes(this.#hashes.get(name) ?? '') === true;
       if (header) list.push({ ...header, isOwn, mayDiffer: !isCurrent || !hashes[name] });
     }
-    await this.#remember({ isCurrent: false });
+    const noted = this.#remember({ isCurrent: false });
+    // With no copies, the next launch copies every store whatever the note says.
+    if (list.length > 0) await noted;
     return { list, isCurrent };
   }
 

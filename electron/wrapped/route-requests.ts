@@ -1,19 +1,20 @@
 // Decides what answers each of a wrapped game's requests: its own files, the shell's, a copy, or the network.
 import { randomUUID } from 'node:crypto';
-import { net, protocol, type BrowserWindow } from 'electron';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import type { ReadableStream as NodeStream } from 'node:stream/web';
+import { net, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { pageQuestion } from '../contract/dialog.ts';
 import { isAllowed } from '../contract/network.ts';
 import { DIALOG_PATH, SHELL_PATH, WORKER_PATH, type SiteManifest } from '../contract/site.ts';
 import { injectIntoWorker, type WorkerStart } from '../contract/worker-start.ts';
 import type { Dialogs } from '../dialogs.ts';
+import { handleScheme } from '../handle-scheme.ts';
 import type { Announce } from '../ipc.ts';
 import { DIALOG_ORIGIN, isOwnAddress, ownOrigin, SCHEME, servePageFile } from '../protocol.ts';
-import { notFound } from '../serve-file.ts';
+import { bodyOf, NOT_FOUND, type PageRequest, type Reply } from '../serve-file.ts';
 import { copyOf, serveCopy, serveSite } from './serve-site.ts';
-
-/** The fallback Electrons give no initiator, only the referrer. */
-type PageRequest = Request & { initiatorOrigin?: string };
 
 const workerStart = z.object({
   address: z.string(),
@@ -39,37 +40,37 @@ export class RequestRouter {
   ) {
     const addresses = [ownOrigin(), CABINET_CONFIG.origin, ...Object.keys(site().offline)];
     const web = ['http', 'https'].filter((scheme) => addresses.some((each) => each.startsWith(`${scheme}:`)));
-    for (const scheme of [SCHEME, ...web]) protocol.handle(scheme, (request) => this.#answer(request));
+    for (const scheme of [SCHEME, ...web]) handleScheme(scheme, (request) => this.#answer(request));
   }
 
-  async #answer(request: PageRequest): Promise<Response> {
+  async #answer(request: PageRequest): Promise<Reply | undefined> {
     const { url } = request;
     if (url.startsWith(`${DIALOG_ORIGIN}/`)) return servePageFile(new URL(url).pathname, request);
     const foreign = this.#foreignOriginOf(request);
-    if (isOwnAddress(url)) return foreign ? notFound() : this.#answerOwn(request);
+    if (isOwnAddress(url)) return foreign ? NOT_FOUND : this.#answerOwn(request);
     if (url.startsWith(`${SCHEME}:`)) {
       if (!foreign && ownOrigin().startsWith(`${SCHEME}:`)) this.announce('problem', NEEDS_ORIGIN);
-      return notFound();
+      return NOT_FOUND;
     }
     const copy = copyOf(this.site(), url);
     if (copy) return serveCopy(copy, request);
     // A scheme with a handler may bypass the session's request filter.
     if (isAllowed(url, CABINET_CONFIG.network)) return passOn(request, foreign ?? ownOrigin());
     this.announce('refused', url);
-    return Response.error();
+    return undefined;
   }
 
-  async #answerOwn(request: Request): Promise<Response> {
+  async #answerOwn(request: PageRequest): Promise<Reply | undefined> {
     const { pathname, search } = new URL(request.url);
     if (pathname === DIALOG_PATH) {
-      const question = pageQuestion.safeParse(await request.json().catch(() => undefined)).data;
-      if (!question || search !== this.dialogKey) return new Response(null, { status: 400 });
-      return Response.json(await this.dialogs.ask(question));
+      const question = pageQuestion.safeParse(await readJson(request).catch(() => undefined)).data;
+      if (!question || search !== this.dialogKey) return { status: 400 };
+      return textReply('application/json', JSON.stringify(await this.dialogs.ask(question)));
     }
     if (pathname === WORKER_PATH) {
-      const start = workerStart.parse(await request.json());
+      const start = workerStart.parse(await readJson(request));
       this.#workers.set(start.address, start);
-      return new Response(null, { status: 204 });
+      return { status: 204 };
     }
     if (pathname.startsWith(SHELL_PATH)) return servePageFile(pathname.slice(SHELL_PATH.length - 1), request);
 
@@ -78,15 +79,14 @@ export class RequestRouter {
     const response = await serveSite(this.site(), request);
     if (hasServer && [404, 405].includes(response.status)) return passOn(request, ownOrigin());
     const start = this.#workers.get(request.url.replace(/#.*/s, ''));
-    if (!start || response.status !== 200) return response;
-    return new Response(injectIntoWorker(await response.text(), ownOrigin(), start), {
-      headers: { 'Content-Type': 'text/javascript; charset=utf-8' },
-    });
+    const code = start && response.status === 200 && bodyOf(response);
+    return code
+      ? textReply('text/javascript', injectIntoWorker(await text(code), ownOrigin(), start))
+      : response;
   }
 
   /** Electron applies no CORS to a protocol's handler, so frames from other origins are told apart here. */
-  #foreignOriginOf({ initiatorOrigin, referrer }: PageRequest): string | undefined {
-    const from = initiatorOrigin ?? referrer;
+  #foreignOriginOf({ from }: PageRequest): string | undefined {
     if (!from.startsWith('http') || isOwnAddress(`${from}/`)) return undefined;
     const { origin } = new URL(from);
     // A script from a CDN is a referrer too, and runs in the game's own frame.
@@ -94,12 +94,26 @@ export class RequestRouter {
   }
 }
 
+const readJson = async (request: PageRequest): Promise<unknown> => JSON.parse(String(await request.body()));
+
+function textReply(type: string, content: string): Reply {
+  return { status: 200, headers: { 'Content-Type': `${type}; charset=utf-8` }, body: Buffer.from(content) };
+}
+
 /** The handler is not told whether the page wanted CORS, so the server always learns the origin, and none is enforced. */
-function passOn(request: Request, origin: string): Promise<Response> {
-  const headers = new Headers(request.headers);
-  headers.set('Origin', origin);
-  headers.set('Sec-Fetch-Mode', 'no-cors');
-  return net
-    .fetch(request, { headers, credentials: 'include', bypassCustomProtocolHandlers: true })
-    .catch(() => Response.error());
+async function passOn(request: PageRequest, origin: string): Promise<Reply> {
+  const sent = await request.body();
+  const { status, statusText, headers, body } = await net.fetch(request.url, {
+    method: request.method,
+    headers: { ...request.headers, origin, 'sec-fetch-mode': 'no-cors' },
+    body: sent.length > 0 ? new Uint8Array(sent) : undefined,
+    credentials: 'include',
+    bypassCustomProtocolHandlers: true,
+  });
+  return {
+    status,
+    statusText,
+    headers: Object.fromEntries(headers),
+    body: body ? Readable.fromWeb(body as NodeStream) : undefined,
+  };
 }

@@ -4,16 +4,26 @@ import { join, posix } from 'node:path';
 import { app } from 'electron';
 import { lookup } from 'mrmime';
 import { OFFLINE_FOLDER, SITE_FOLDER, type OfflineCopy, type SiteManifest } from '../contract/site.ts';
-import { findFile, missingFile, serveFile, typeOf, type FoundFile } from '../serve-file.ts';
+import {
+  findFile,
+  missingFile,
+  serveFile,
+  typeOf,
+  type FoundFile,
+  type PageRequest,
+  type Reply,
+} from '../serve-file.ts';
 import { injectScript } from './inject.ts';
 
 /** It gets the shell's script like any page, so that the pause key still works there. */
 const MISSING_PAGE = Buffer.from('<!doctype html><title>404</title><h1>404</h1>');
 
-const redirect = (address: string): Response =>
-  new Response(null, { status: 302, headers: { Location: address } });
+const redirect = (address: string): Reply => ({ status: 302, headers: { Location: address } });
 
-export async function serveSite({ base, page, unpacked }: SiteManifest, request: Request): Promise<Response> {
+export async function serveSite(
+  { base, page, unpacked }: SiteManifest,
+  request: PageRequest,
+): Promise<Reply> {
   const url = new URL(request.url);
   const folder = join(app.getAppPath(), SITE_FOLDER);
   const find = (path: string): Promise<FoundFile | undefined> => findFile(folder, path);
@@ -24,17 +34,18 @@ export async function serveSite({ base, page, unpacked }: SiteManifest, request:
   if (!file && underBase && base !== '/') file = await find(url.pathname);
 
   // A page that a script fetches, such as a template, is served as it is.
-  if (!request.headers.get('Accept')?.startsWith('text/html,application/xhtml'))
+  if (!request.headers.accept?.startsWith('text/html,application/xhtml'))
     return file ? serveFile(file, request, unpackedType(unpacked, file)) : missingFile(folder, path);
   if (!file && (await find(`${path}/index.html`))) return redirect(`${url.pathname}/${url.search}`);
   file ??= await find(`${path}.html`);
   // A router's own addresses lead back to the entry page. They may have a dot, as /level/1.2 has.
   if (!file && !lookup(posix.extname(path))) file = await find(encodeURI(page));
   if (file && typeOf(file.path) !== 'text/html') return serveFile(file, request);
-  return new Response(injectScript(file ? await readFile(file.path) : MISSING_PAGE), {
+  return {
     status: file ? 200 : 404,
     headers: { 'Content-Type': 'text/html; charset=utf-8' },
-  });
+    body: Buffer.from(injectScript(file ? await readFile(file.path) : MISSING_PAGE)),
+  };
 }
 
 function unpackedType(unpacked: string[], file: FoundFile): Record<string, string> {
@@ -47,7 +58,7 @@ export function copyOf({ offline }: SiteManifest, address: string): OfflineCopy 
   return offline[address.replace(/#.*/s, '')] ?? offline[address.replace(/[?#].*/s, '')];
 }
 
-export async function serveCopy(copy: OfflineCopy, request: Request): Promise<Response> {
+export async function serveCopy(copy: OfflineCopy, request: PageRequest): Promise<Reply> {
   if ('redirect' in copy) return redirect(copy.redirect);
   return serveFile(await findFile(join(app.getAppPath(), OFFLINE_FOLDER), copy.file), request, {
     'Content-Type': copy.type,

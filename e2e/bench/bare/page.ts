@@ -18,8 +18,7 @@ function frame(now) {
   view.render(renderer);
 }
 bench.sound = new AudioContext();
-bench.setPlaying = (playing) => renderer.setAnimationLoop(playing ? frame : null);
-bench.setPlaying(location.hash !== '#idle');
+if (location.hash !== '#idle') renderer.setAnimationLoop(frame);
 frame(performance.now());
 window.bench = bench;
 if (location.hash === '#idle') console.info('READY');

@@ -3,8 +3,8 @@ import { startShell } from 'cabinet-shell';
 import { PerspectiveCamera, Scene } from 'three';
 import { actions } from '../../../renderer/game/actions.ts';
 import { liveNodes, watchNodes } from '../../lab/nodes.ts';
-import { crowd, crowded, replays } from './game.ts';
-import { continuing, snapshots, snapshotScene } from './snapshots.ts';
+import { replays } from './game.ts';
+import { saving, snapshots, snapshotScene, worldSchema } from './snapshots.ts';
 import { flood, SHOT, shots } from './sound.ts';
 import { timers } from './timers.ts';
 
@@ -19,7 +19,8 @@ const shell = await startShell({
   title: 'Bench',
   scenes: { empty, snapshot: snapshotScene },
   actions,
+  saves: { version: 1, schema: worldSchema },
   sounds: { shot: { file: SHOT } },
 });
 const sound = { shots: () => shots(shell), flood: (count) => flood(shell, count), liveNodes, watchNodes };
-Object.assign(window, { bench: { ...sound, timers, replays, crowd, crowded, snapshots, continuing } });
+Object.assign(window, { bench: { ...sound, timers, replays, snapshots, saving: () => saving(shell) } });

@@ -1,6 +1,6 @@
-// Taking a snapshot, from the scene's `snapshot()` to the message for the main process; and continuing from one.
+// Taking a snapshot, from the scene's `snapshot()` to the message for the main process; and writing a save.
 import { PerspectiveCamera, Scene } from 'three';
-import { createTestGame } from '../../../renderer/shell/testing/index.ts';
+import { z } from 'zod';
 import { interleave, sleep, time } from './interleave.ts';
 
 let world;
@@ -25,8 +25,6 @@ export function things(megabytes) {
 export async function snapshots() {
   const worlds = {
     plain: things(1),
-    large: things(10),
-    map: new Map(things(1).map((thing) => [thing.id, thing])),
     sets: things(1).map((thing) => ({ ...thing, holds: new Set(thing.holds) })),
   };
   // The rest lets the main process finish writing.
@@ -39,33 +37,44 @@ export async function snapshots() {
     return milliseconds;
   };
   const contenders = Object.entries(worlds).flatMap(([name, value]) => [
-    [name, turn(value, () => cabinet.replays.flush(), name === 'large' ? 1000 : 100)],
+    [name, turn(value, () => cabinet.replays.flush(), 100)],
     [`${name}Clone`, turn(value, () => structuredClone(value), 0)],
   ]);
   return interleave(Object.fromEntries(contenders), 7, 1);
 }
 
-export async function continuing() {
-  let state;
-  const setup = ({ restored }) => {
-    state = restored ?? { steps: 0 };
-    return { world: {}, camera: {}, step: () => state.steps++, snapshot: () => state };
+export const worldSchema = z.array(
+  z.object({
+    id: z.number(),
+    kind: z.string(),
+    at: z.array(z.number()),
+    health: z.number(),
+    awake: z.boolean(),
+    holds: z.array(z.string()),
+  }),
+);
+
+/** In milliseconds: the longest that the page answers nothing until `work` has resolved. */
+async function longestBlock(work) {
+  await sleep(500);
+  let [last, longest] = [performance.now(), 0];
+  const note = () => ([longest, last] = [Math.max(longest, performance.now() - last), performance.now()]);
+  const watching = setInterval(note);
+  await work();
+  note();
+  clearInterval(watching);
+  return longest;
+}
+
+export function saving({ saves }) {
+  const data = things(10);
+  const save = async () => {
+    data[0].health++;
+    if (!(await saves.save('World', data))) throw new Error('The save was not written.');
   };
-  const options = { title: 'Bench', scenes: { world: { setup } } };
-  const after = async (minutes) => {
-    const game = await createTestGame(options);
-    await game.advance(minutes * 60);
-    // Only now, or the hours would be spent on snapshots.
-    state.things = things(1);
-    const resume = game.recording();
-    if (!resume.includes(`,${minutes * 3600},`) && !resume.includes(`:${minutes * 3600},`))
-      throw new Error('The snapshot is not of the last step.');
-    return async () => {
-      await sleep(20);
-      const start = performance.now();
-      await createTestGame(options, { resume });
-      return performance.now() - start;
-    };
-  };
-  return interleave({ minute: await after(1), hours: await after(600) }, 21, 3);
+  return interleave(
+    { save: () => longestBlock(save), clone: () => longestBlock(() => structuredClone(data)) },
+    7,
+    1,
+  );
 }

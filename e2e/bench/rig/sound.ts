@@ -1,5 +1,5 @@
 // The cost of starting a shot, in bursts of twenty that are left to end before the next.
-import { Howl, Howler } from 'howler';
+import { Howl } from 'howler';
 import { interleave, sleep, time } from './interleave.ts';
 
 export const SHOT = 'sounds/shot-1.ogg';
@@ -17,17 +17,6 @@ export async function shots({ audio }) {
         ),
     ),
   );
-  const { ctx } = Howler;
-  const buffer = await ctx.decodeAudioData(await (await fetch(SHOT)).arrayBuffer());
-  const panners = Array.from({ length: BURST }, () => new StereoPannerNode(ctx));
-  for (const panner of panners) panner.connect(ctx.destination);
-  // The limit: no volume, no handle and no end.
-  const raw = (destination) => {
-    const source = ctx.createBufferSource();
-    source.buffer = buffer;
-    source.connect(destination);
-    source.start();
-  };
   const burst = (work) => async () => {
     await sleep(190);
     return time(BURST, work);
@@ -35,13 +24,8 @@ export async function shots({ audio }) {
   const contenders = {
     ours2d: burst(() => audio.play('shot')),
     howler2d: burst(() => flat.play()),
-    raw2d: burst(() => raw(ctx.destination)),
     ours3d: burst((i) => audio.play('shot', { at: { x: i - 10, y: 0, z: -5 } })),
     howler3d: burst((i) => placed.stereo(i / 10 - 1, placed.play())),
-    raw3d: burst((i) => {
-      panners[i].pan.value = i / 10 - 1;
-      raw(panners[i]);
-    }),
   };
   return interleave(contenders, 21, 3);
 }

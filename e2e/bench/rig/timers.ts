@@ -8,8 +8,8 @@ import { phaserScene } from './phaser.ts';
 
 const STEP_MILLISECONDS = 1000 / 60;
 
-/** With several `kinds` of callback, as any game has, the compiler cannot fold one into a contender's loop. */
-export async function timers(count, [shortest, longest], kinds) {
+/** With several kinds of callback, as any game has, the compiler cannot fold one into a contender's loop. */
+export async function timers(count, [shortest, longest]) {
   const excalibur = await import('excalibur');
   const [service, phaser, scene] = [
     new TimerService(new GameClock()),
@@ -18,16 +18,14 @@ export async function timers(count, [shortest, longest], kinds) {
   ];
   const ours = service.within(new Scope());
   const random = new Random(1);
-  const tallies = { ours: { fired: 0 }, phaser: { fired: 0 }, excalibur: { fired: 0 }, array: { fired: 0 } };
-  const array = [];
+  const tallies = { ours: { fired: 0 }, phaser: { fired: 0 }, excalibur: { fired: 0 } };
   const counter = (name, i) => {
     const tally = tallies[name];
-    return [() => tally.fired++, () => ++tally.fired, () => (tally.fired += 1)][i % kinds];
+    return [() => tally.fired++, () => ++tally.fired, () => (tally.fired += 1)][i % 3];
   };
   for (let i = 0; i < count; i++) {
     const seconds = shortest + random.range(0, 1) * (longest - shortest);
     ours.every(seconds, counter('ours', i));
-    array.push({ left: seconds * 60, interval: seconds * 60, callback: counter('array', i) });
     phaser.time.addEvent({ delay: seconds * 1000, loop: true, callback: counter('phaser', i) });
     const timer = new excalibur.Timer({
       interval: seconds * 1000,
@@ -41,15 +39,6 @@ export async function timers(count, [shortest, longest], kinds) {
   const turn = (step) => async () => (await sleep(0), time(steps, step));
   const contenders = {
     ours: turn(() => service.step()),
-    // The least that a game would write by hand.
-    array: turn(() => {
-      for (let i = 0; i < array.length; i++) {
-        const timer = array[i];
-        if (--timer.left > 1e-6) continue;
-        timer.left += timer.interval;
-        timer.callback();
-      }
-    }),
     Phaser: turn(() => {
       phaser.time.preUpdate();
       phaser.time.update(0, STEP_MILLISECONDS);

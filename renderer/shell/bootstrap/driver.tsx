@@ -9,6 +9,7 @@ import { Overlay } from '../menus/overlay.tsx';
 import { offerPadSetup } from '../menus/pad-setup.tsx';
 import { mount } from '../panels/mount.ts';
 import type { CommonServices } from '../panels/services.ts';
+import { finishSteps } from '../save-slots/in-steps.ts';
 import type { BootContext } from './boot.ts';
 import type { Foundation } from './foundation.ts';
 import { runFrames, type FrameWork } from './frame-loop.ts';
@@ -86,6 +87,7 @@ async function handOver(
     if (stopping) await stopping;
   } finally {
     flushCounts();
+    finishSteps();
     send(host.request('quit:ready'));
   }
 }

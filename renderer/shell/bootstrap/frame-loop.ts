@@ -4,8 +4,8 @@ import { FrameCounter } from '../time/frame-counter.ts';
 import { runLoop, type FrameTime } from '../time/loop.ts';
 import type { Foundation } from './foundation.ts';
 
-/** A paused game idles after this many real seconds without input. Then it polls a pad, or only looks for one. */
-const IDLE = { after: 2, withPadMilliseconds: 16, withoutMilliseconds: 50 };
+/** A paused game idles after this many real seconds without input. Then it runs only to poll a pad. */
+const IDLE = { after: 2, withPadMilliseconds: 16 };
 /** The rest between frames while only input can give the shell work. Input ends it early. */
 const WAITING_MILLISECONDS = 250;
 
@@ -44,7 +44,7 @@ export function runFrames(
     const hasPad = input.pads.list.length > 0;
     if (!hasPad && work.waiting?.()) return WAITING_MILLISECONDS;
     if (input.idleSeconds < IDLE.after) return 0;
-    return hasPad ? IDLE.withPadMilliseconds : IDLE.withoutMilliseconds;
+    return hasPad ? IDLE.withPadMilliseconds : WAITING_MILLISECONDS;
   };
   const { wake, discardRest } = runLoop(root.scope, { frame, rest, cap: work.cap });
   clock.events.on('held', discardRest);

@@ -1,7 +1,7 @@
 // Save slots in a browser's storage, with downloads and a file picker in place of the system's dialogs.
 import type { Channels } from '../../../electron/contract/channels.ts';
 import type { Handlers } from '../../../electron/contract/dispatch.ts';
-import { checkWrite, SLOT, summarise, type Slot } from '../../../electron/contract/slots.ts';
+import { checkWrite, parseSlot, SLOT, summarise, type Slot } from '../../../electron/contract/slots.ts';
 import { StoredFile, type Notifier } from '../../../electron/contract/stored-file.ts';
 import type { BrowserStorage } from './browser-storage.ts';
 import { readBlob } from './read-blob.ts';
@@ -24,7 +24,8 @@ export function slotHandlers(medium: BrowserStorage, notifier: Notifier): Handle
   return {
     'slot:list': () => summarise(all()),
     'slot:read': read,
-    'slot:write'(slot) {
+    'slot:write'(json) {
+      const slot = parseSlot(json);
       const file = fileOf(slot.name);
       checkWrite(slot, file.value, all().length);
       if (file.state !== 'newer') file.save(slot);

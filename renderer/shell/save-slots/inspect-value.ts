@@ -69,9 +69,10 @@ class Walk {
       return false;
     }
     this.met.add(value);
-    if (!this.#visitContents(value) || this.#path.length >= MAX_JSON_DEPTH) this.special.add(value);
+    const plain = this.#visitContents(value) && this.#path.length < MAX_JSON_DEPTH;
+    if (!plain) this.special.add(value);
     if (!this.keepsShared) this.met.delete(value);
-    return !this.special.has(value);
+    return plain && !this.special.has(value);
   }
 
   #visitAt(step: Step, value: unknown): boolean {
@@ -112,6 +113,7 @@ class Walk {
     const prototype = Object.getPrototypeOf(value) as object | null;
     if (prototype === Object.prototype) return 'Object';
     if (prototype === Array.prototype) return 'Array';
+    if (prototype === Set.prototype) return 'Set';
     // By name, not by `instanceof`: a wrapped game's objects are from another window.
     const kind = prototype?.constructor?.name ?? 'Object';
     const isBuiltIn = BUILT_IN.test(kind) && Object.prototype.toString.call(value) === `[object ${kind}]`;

@@ -7,8 +7,8 @@ import { causeOf } from '../core/messages.ts';
 import type { Registered } from '../core/register.ts';
 import type { Host } from '../host/host.ts';
 import type { Text } from '../text/translator.ts';
-import { inspectValue } from './inspect-value.ts';
-import { copyValue, decodeValue, encodeValue, migrate } from './stored-value.ts';
+import { finishSteps, inSteps } from './in-steps.ts';
+import { decodeValue, encodeValue, migrate, type EncodedValue } from './stored-value.ts';
 
 /** What a save slot holds; `unknown` until `Register` has `save`. */
 export type SaveData = Registered<'save', unknown>;
@@ -82,6 +82,9 @@ export interface Saves {
   remove(name: string): Promise<void>;
 }
 
+/** A save with more JSON than this would hold up a frame. */
+const LARGE_CHARACTERS = 100_000;
+
 export class SaveSlots implements Saves {
   constructor(
     readonly request: Host['request'],
@@ -98,6 +101,7 @@ export class SaveSlots implements Saves {
   }
 
   list(): Promise<SlotSummary[]> {
+    finishSteps();
     return this.request('slot:list');
   }
 
@@ -105,24 +109,18 @@ export class SaveSlots implements Saves {
     return (await this.trySave(name, data)) === 'saved';
   }
 
-  async trySave(name: string, data: SaveData): ReturnType<Saves['trySave']> {
-    const { version } = this.#declared();
-    const stored = encodeValue(this.#check(name, this.adopt(copyToSave(name, data))), 'data');
-    return this.request('slot:write', {
-      version: stored.version,
-      name,
-      savedAt: Date.now(),
-      dataVersion: version,
-      data: stored.data,
-    });
+  trySave(name: string, data: SaveData): ReturnType<Saves['trySave']> {
+    return inSteps(this.#write(name, data));
   }
 
   async load(name: string): Promise<SaveData | undefined> {
+    finishSteps();
     const slot = await this.request('slot:read', name);
     return slot && !slot.recording ? this.#open(slot) : undefined;
   }
 
   async remove(name: string): Promise<void> {
+    finishSteps();
     await this.request('slot:remove', name);
   }
 
@@ -134,7 +132,29 @@ export class SaveSlots implements Saves {
     const taken = new Set((await this.list()).map((each) => each.name));
     let { name } = slot;
     for (let copy = 2; taken.has(name); copy++) name = `${slot.name.slice(0, 58)} (${copy})`;
-    return (await this.request('slot:write', { ...slot, name })) === 'saved' ? name : undefined;
+    return (await this.request('slot:write', JSON.stringify({ ...slot, name }))) === 'saved'
+      ? name
+      : undefined;
+  }
+
+  /** The first step copies `data`, so the game may change it at once. */
+  *#write(name: string, data: SaveData): Generator<void, ReturnType<Saves['trySave']>> {
+    const about = { name, savedAt: Date.now(), dataVersion: this.#declared().version };
+    const copy = copyToSave(name, data);
+    const isLarge = copy.json.length > LARGE_CHARACTERS;
+    if (isLarge) yield;
+    const decoded = decodeValue(copy);
+    if (isLarge) yield;
+    const adopted = this.adopt(decoded);
+    if (isLarge) yield;
+    const checked = this.#check(name, adopted);
+    if (isLarge) yield;
+    const { version, json } = encodeValue(checked, 'data');
+    if (isLarge) yield;
+    return this.request(
+      'slot:write',
+      `${JSON.stringify({ version, ...about }).slice(0, -1)},"data":${json}}`,
+    );
   }
 
   /** The file stays as it is until the game next saves to it. */
@@ -172,15 +192,16 @@ export class SaveSlots implements Saves {
 }
 
 /** Its size is looked at first, so that one which is far too large is never copied. */
-function copyToSave(name: string, data: SaveData): SaveData {
+function copyToSave(name: string, data: SaveData): EncodedValue {
   try {
-    inspectValue(data, 'data', true, LIMITS.largeBytes);
-    return copyValue(data, 'data');
+    return encodeValue(data, 'data', 1, LIMITS.largeBytes);
   } catch (cause) {
     throw new TypeError(`The save "${name}" was refused: ${causeOf(cause)}`, { cause });
   }
 }
 
 export function adoptInto(view: Window): (value: unknown) => unknown {
+  // The game's schema and window are needed until a save has been sent.
+  view.addEventListener('pagehide', finishSteps);
   return (value) => view.structuredClone(value);
 }

@@ -1,6 +1,7 @@
 // The one codec for all that a game hands over to be kept. What goes in comes back the same, or is refused.
-import { stringify, unflatten } from 'devalue';
-import { inspectValue, type Inspection } from './inspect-value.ts';
+import { unflatten } from 'devalue';
+import { flatten } from './flatten.ts';
+import { inspectValue } from './inspect-value.ts';
 
 /** `version` is that of the file which holds it: see `valueVersion`. `data` is plain JSON either way. */
 export interface StoredValue {
@@ -18,8 +19,9 @@ export function encodeValue(
   value: unknown,
   name: string,
   lowestVersion: StoredValue['version'] = 1,
+  mostBytes = Infinity,
 ): EncodedValue {
-  const inspection = inspectValue(value, name, true);
+  const inspection = inspectValue(value, name, true, mostBytes);
   if (inspection.plain && lowestVersion === 1) return encoded(1, JSON.stringify(value));
   try {
     return encoded(2, flatten(value, inspection));
@@ -27,21 +29,6 @@ export function encodeValue(
     const { path = '', message } = error as Error & { path?: string };
     throw new TypeError(`${name}${path} cannot be stored: ${message}.`, { cause: error });
   }
-}
-
-/**
- * devalue takes three times as long as JSON, so it gets only what JSON cannot keep. Each other object is written as
- * `["Plain", …]` with its place, counted from 1, in a list that is added as the last entry.
- */
-function flatten(value: unknown, { isPlainPart }: Inspection): string {
-  const parts: unknown[] = [];
-  const setAside = (part: unknown): number | undefined => {
-    if (!isPlainPart(part)) return undefined;
-    parts.push(part);
-    return parts.length;
-  };
-  const flat = stringify(value, { Plain: setAside });
-  return parts.length === 0 ? flat : `${flat.slice(0, -1)},${JSON.stringify(parts)}]`;
 }
 
 function encoded(version: StoredValue['version'], json: string): EncodedValue {
@@ -55,9 +42,10 @@ function encoded(version: StoredValue['version'], json: string): EncodedValue {
   return Object.defineProperty(stored, 'json', { value: json }) as EncodedValue;
 }
 
-export function decodeValue({ version, data }: StoredValue): unknown {
-  if (version === 1) return structuredClone(data);
-  const flat = structuredClone(data) as unknown[];
+export function decodeValue(stored: StoredValue): unknown {
+  const data = 'json' in stored ? stored.data : structuredClone(stored.data);
+  if (stored.version === 1) return data;
+  const flat = data as unknown[];
   return unflatten(flat, { Plain: (place: number) => (flat.at(-1) as unknown[])[place - 1] });
 }
 

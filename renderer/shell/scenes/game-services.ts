@@ -53,8 +53,10 @@ export function runService(deps: GameServiceDeps): Run {
       data: null,
     };
     return (
-      (await request('slot:write', { ...slot, version: 2, recording, playTime: flow.time, thumbnail })) ===
-      'saved'
+      (await request(
+        'slot:write',
+        JSON.stringify({ ...slot, version: 2, recording, playTime: flow.time, thumbnail }),
+      )) === 'saved'
     );
   };
   const loadFrom: Run['loadFrom'] = async (name) => {

@@ -70,6 +70,24 @@ it('a save comes back the same, under a schema with dates', async () => {
   await expect(saves.save('a', { ...data, run() {} })).rejects.toThrow('data.run is a function');
 });
 
+it('a large save leaves time for frames, holds the data as it was, and keeps its place in line', async () => {
+  let checks = 0;
+  const schema = { parse: (data) => (checks++, data) };
+  const { saves } = await createTestGame(options({}, { saves: { version: 1, schema } }));
+  const data = { gold: 1, map: 'x'.repeat(200_000) };
+  const saving = saves.save('a', data);
+  data.gold = 2;
+  expect(checks).toBe(0);
+  expect([await saving, (await saves.load('a')).gold]).toEqual([true, 1]);
+
+  void saves.save('a', data);
+  expect((await saves.load('a')).gold).toBe(2);
+  await Promise.all([saves.save('a', data), saves.save('a', { gold: 3 })]);
+  expect(await saves.load('a')).toEqual({ gold: 3 });
+  await Promise.all([saves.save('a', data), saves.remove('a')]);
+  expect(await saves.list()).toEqual([]);
+});
+
 describe('the flow', () => {
   it('follows scenes.go and endings that are called in setup', async () => {
     const door = scene(({ scenes, run }) => void (run.score++, scenes.go('two')));

@@ -1,7 +1,7 @@
 // Save slots that last as long as a test game.
 import { channels } from '../../../electron/contract/channels.ts';
 import { createDispatcher } from '../../../electron/contract/dispatch.ts';
-import { checkWrite, summarise, type Slot } from '../../../electron/contract/slots.ts';
+import { checkWrite, parseSlot, summarise, type Slot } from '../../../electron/contract/slots.ts';
 import type { Host } from '../host/host.ts';
 
 export function memoryHost(): Host['request'] {
@@ -18,7 +18,8 @@ export function memoryHost(): Host['request'] {
     {
       'slot:list': () => summarise(slots.values()),
       'slot:read': (name) => slots.get(name),
-      'slot:write'(slot) {
+      'slot:write'(json) {
+        const slot = parseSlot(json);
         checkWrite(slot, slots.get(slot.name), slots.size);
         slots.set(slot.name, slot);
         return 'saved' as const;

@@ -20,6 +20,7 @@ it.each([
 
 it.each([
   'Deep Space',
+  'Walking speed (m/s)',
   'Space Invaders',
   'Enter your name',
   'Escape the dungeon',

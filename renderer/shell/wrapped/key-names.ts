@@ -92,7 +92,8 @@ function namesKey(before: string, named: string, after: string): boolean {
   }
   if (/[[<]$/.test(before) && /^[\]>]/.test(after)) return !isNumber || /^.\s*\p{L}/u.test(after);
   if (isNumber && !/\d\D+\d/.test(named)) return false;
-  if (/^[a-z]$/.test(named)) return false;
+  // A unit, such as m/s, is no key either.
+  if (/^[a-z](\/[a-z])?$/.test(named)) return false;
   if (/\p{L} \($/u.test(before) && after.startsWith(')')) return !isNumber && !/^\) ?\d{4}/.test(after);
   // "Escape to Mars" and "Return to menu" are no keys, nor is the "Level: Space" of a HUD.
   const isPhrase =

@@ -12,6 +12,9 @@ const REST = { least: 2000, ratio: 50 };
 /** In milliseconds, at quit: how long nothing has to be in flight, and the longest wait for that. */
 const SETTLE = { quiet: 150, longest: 3000, poll: 25 };
 
+/** Where Unity, Emscripten and Babylon.js keep second copies of the game's own files. */
+const ASSET_CACHES = /^(UnityCache|EM_PRELOAD_CACHE|babylonjs)$/;
+
 /** A database's name, or `undefined` for the file system. */
 type Store = StoreId['database'];
 
@@ -36,6 +39,7 @@ export class StoreMirror {
   readonly #busyWriters = new Set<number>();
   /** The file system as it was when last copied. */
   #files: string | undefined;
+  #hasLooked = false;
   #usesFiles = false;
   #lastNews = 0;
   #rest = REST.least;
@@ -48,9 +52,9 @@ export class StoreMirror {
 
   /** Before the game starts: takes in each copy that came from elsewhere, or whose store Chromium has lost. */
   async restore({ list, isCurrent }: StoreCopies): Promise<void> {
-    const present = new Set<Store>(await listDatabases());
-    if (await readPrivateFiles()) present.add(undefined);
-    for (const store of present) this.#changed.add(store);
+    // Opening Chromium's stores is slow, and with nothing to take in the game need not wait for it.
+    if (list.length === 0) return this.#copyLater();
+    const present = await this.#findStores();
     for (const copy of list) {
       const store = copy.database;
       const isLost = !copy.deleted && !present.has(store);
@@ -58,7 +62,7 @@ export class StoreMirror {
       if (agrees) this.#changed.delete(store);
       this.#copied.add(store);
     }
-    if (present.has(undefined) || this.#copied.has(undefined)) this.#files = await describePrivateFiles();
+    if (this.#copied.has(undefined)) this.#files = await describePrivateFiles();
     this.#copyLater();
   }
 
@@ -78,18 +82,27 @@ export class StoreMirror {
     return done;
   }
 
+  async #findStores(): Promise<Set<Store>> {
+    const present = new Set<Store>((await listDatabases()).filter((name) => !ASSET_CACHES.test(name)));
+    if (await readPrivateFiles()) present.add(undefined);
+    for (const store of present) this.#changed.add(store);
+    this.#hasLooked = true;
+    return present;
+  }
+
   #hear({ writer, isBusy, database, usesFiles }: WriteNews): void {
     this.#lastNews = performance.now();
     if (isBusy) this.#busyWriters.add(writer);
     else this.#busyWriters.delete(writer);
-    if (database !== undefined) this.#changed.add(database);
+    if (database !== undefined && !ASSET_CACHES.test(database)) this.#changed.add(database);
     this.#usesFiles ||= usesFiles === true;
     this.#copyLater();
   }
 
   /** A file can be written in more ways than can be watched, so once any has been opened they are all looked at. */
   #copyLater(): void {
-    if (this.#timer !== undefined || (this.#changed.size === 0 && !this.#usesFiles)) return;
+    if (this.#timer !== undefined || (this.#hasLooked && this.#changed.size === 0 && !this.#usesFiles))
+      return;
     this.#timer = setTimeout(async () => {
       const start = performance.now();
       await this.flush();
@@ -100,6 +113,7 @@ export class StoreMirror {
   }
 
   async #copyChanged(): Promise<boolean> {
+    if (!this.#hasLooked && !(await this.#findStores().catch(() => {}))) return false;
     if (this.#usesFiles && (await describePrivateFiles().catch(() => '')) !== this.#files)
       this.#changed.add(undefined);
     for (const store of [...this.#changed]) {

@@ -1,0 +1,94 @@
+// Connects a scheme to a handler. `protocol.handle` copies every byte of a file through this process, which halves the
+// speed of loading, and takes a tenth of a launch to load Node's fetch classes. So this uses the calls that it is built
+// on, which also take a file's path. They are not documented, so it is still used where they are missing.
+import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { protocol, session, type ProtocolRequest, type ProtocolResponse, type UploadData } from 'electron';
+import { bodyOf, type PageRequest, type Reply } from './serve-file.ts';
+
+/** Resolves to `undefined` for a network error. */
+export type SchemeHandler = (request: PageRequest) => Promise<Reply | undefined>;
+
+type Initiated = { initiatorOrigin?: string };
+type Register = (
+  scheme: string,
+  handler: (request: ProtocolRequest & Initiated, answer: (response: ProtocolResponse) => void) => void,
+) => boolean;
+type Upload = UploadData & {
+  type: 'rawData' | 'file' | 'blob' | 'stream';
+  filePath: string;
+  offset?: number;
+  length?: number;
+  body: { read(into: Uint8Array): Promise<number> };
+};
+
+/** Chromium's `net::ERR_FAILED`. */
+const FAILED = { error: -2 };
+
+export function handleScheme(scheme: string, handler: SchemeHandler): void {
+  const calls = protocol as Partial<Record<'registerProtocol' | 'interceptProtocol', Register>>;
+  const register = /^https?$/.test(scheme) ? calls.interceptProtocol : calls.registerProtocol;
+  if (!register) return protocol.handle(scheme, (request) => answerAsFetch(request, handler));
+  register.call(
+    protocol,
+    scheme,
+    ({ url, method, referrer, initiatorOrigin, headers, uploadData }, answer) => {
+      const request = {
+        url,
+        method,
+        from: initiatorOrigin ?? referrer,
+        headers: Object.fromEntries(
+          Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+        ),
+        body: async () => Buffer.concat(await Promise.all(((uploadData ?? []) as Upload[]).map(readUpload))),
+      };
+      handler(request).then(
+        (reply) => answer(reply ? responseOf(reply) : FAILED),
+        () => answer(FAILED),
+      );
+    },
+  );
+}
+
+function responseOf({ status, statusText, headers = {}, body, path }: Reply): ProtocolResponse {
+  const head = { statusCode: status, statusText };
+  if (path === undefined) return { ...head, headers, data: body ?? Buffer.alloc(0) };
+  // Chromium adds the type of a file that it reads.
+  const others = Object.entries(headers).filter(([name]) => name !== 'Content-Type');
+  return { ...head, headers: Object.fromEntries(others), path };
+}
+
+async function readUpload({
+  type,
+  bytes,
+  blobUUID,
+  filePath,
+  offset = 0,
+  length = -1,
+  body,
+}: Upload): Promise<Uint8Array> {
+  if (type === 'rawData') return bytes;
+  if (type === 'blob') return session.defaultSession.getBlobData(blobUUID ?? '');
+  if (type === 'file')
+    return (await buffer(createReadStream(filePath, { start: offset }))).subarray(
+      0,
+      length < 0 ? undefined : length,
+    );
+  const [chunks, chunk] = [[] as Uint8Array[], new Uint8Array(2 ** 20)];
+  for (let count; (count = await body.read(chunk)) > 0;) chunks.push(chunk.slice(0, count));
+  return Buffer.concat(chunks);
+}
+
+async function answerAsFetch(request: Request & Initiated, handler: SchemeHandler): Promise<Response> {
+  const reply = await handler({
+    url: request.url,
+    method: request.method,
+    from: request.initiatorOrigin ?? request.referrer,
+    headers: Object.fromEntries(request.headers),
+    body: async () => Buffer.from(await request.arrayBuffer()),
+  });
+  if (!reply) return Response.error();
+  const body = bodyOf(reply);
+  return new Response(body && (Readable.toWeb(body) as ReadableStream), reply);
+}
