@@ -65,7 +65,7 @@ export async function launchGame(
 ): Promise<RunningGame> {
   const { electron, appDir, userData, display, edition } = setting;
   const ownFolder = edition ? join(userData, EDITIONS_FOLDER, edition) : userData;
-  await mkdir(ownFolder, { recursive: true });
+  if (edition) await mkdir(ownFolder, { recursive: true });
   for (const name of ['settings', 'window'] as const) {
     const file = join(ownFolder, `${name}.json`);
     if (options[name] && !existsSync(file))
