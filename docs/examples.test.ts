@@ -1,6 +1,6 @@
-// Every TypeScript example in the manual compiles.
-import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+// Every TypeScript example in the manual compiles, and every link leads somewhere.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 
@@ -40,4 +40,23 @@ it('the examples compile', () => {
   expect(examples.length).toBeGreaterThan(10);
   expect(compile(examples.filter((each) => !registers(each)))).toBe('');
   for (const example of examples.filter(registers)) expect(compile([example])).toBe('');
+});
+
+it('the links lead to files and headings that exist', () => {
+  const anchorsOf = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...pages, 'CONTRIBUTING.md'].flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, path, anchor]) => {
+        const file = path ? resolve(dirname(page), path) : page;
+        return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+      })
+      .map(([link]) => page + link),
+  );
+  expect(broken).toEqual([]);
 });

@@ -44,6 +44,9 @@ test('a game with no sound, shake, flashes or rumble has no options for them', a
   const names = Object.keys(await readOptions(page));
   expect(names).toContain('Text size');
   expect(names.filter((name) => /music|effects|voice|shake|flashes|rumble|captions/i.test(name))).toEqual([]);
+  await page.evaluate(() => (cabinet.root.panels.closeAll(), cabinet.menus.pause()));
+  await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
+  await expect(page.getByRole('dialog', { name: 'Paused' }).getByRole('slider')).toHaveCount(0);
 });
 
 test('Continue says where and when the run was left', async ({ open, userData }) => {

@@ -3,8 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { buildApp } from '../build/bundle/build-app.ts';
-import { loadGame } from '../build/bundle/config.ts';
 import { unpackReport } from '../build/cli/report-file.ts';
 import { electronEnvironment, sandboxFlags } from '../build/runtime/electron.ts';
 import { launchGame } from '../build/testing/launch.ts';
@@ -40,10 +38,9 @@ test('a demo is played on a grid by pad, and its progress carries into the full 
   machine,
   userData,
 }) => {
-  const appDir = mkdtempSync(join(userData, 'demo-'));
-  await buildApp(await loadGame('e2e/keep', { edition: 'demo' }), { outDir: appDir });
+  const appDir = await machine.build('e2e/keep', 'demo');
   expect(existsSync(join(appDir, 'renderer/late.json'))).toBe(false);
-  const demo = await launchGame({ ...machine, appDir, userData, edition: 'demo' }, { window: SMALL });
+  const demo = await launchGame({ ...machine, appDir, userData }, { edition: 'demo', window: SMALL });
   const { page } = demo;
   expect(await labels(page, '.cb-title')).toEqual(['Play', 'Buy the game', 'Options', 'Quit']);
   await expect(page.getByText('Version 1.1.0 (demo)')).toBeVisible();

@@ -67,6 +67,18 @@ test('every way out writes pending changes, and a hung page cannot block it', as
   }
 });
 
+test('a large save that is under way at quit is written', async ({ open }) => {
+  const { page, exited } = await open();
+  await page.evaluate(() => {
+    // As on a machine so busy that no timer gets its turn.
+    window.setTimeout = () => 0;
+    void lab.shell.saves.save('Large', { gold: 9, padding: 'x'.repeat(2e6) });
+    void cabinetHost.request('quit');
+  });
+  await exited;
+  expect(await (await open()).page.evaluate(async () => (await lab.shell.saves.load('Large')).gold)).toBe(9);
+});
+
 test('a first launch writes no settings, and 100 quick changes are written at most twice', async ({
   open,
   userData,

@@ -37,7 +37,7 @@ export async function checkGame(game: Game, json: boolean): Promise<void> {
   const shorten = game.wrap ? shortenSiteError : errorShortener(game.root, join(appDir, 'renderer'));
   const start = async (): Promise<Inspection> => {
     const setting = { ...bed, appDir, userData: await mkdtemp(join(scratch, 'player-')) };
-    const running = await launchGame({ ...setting, edition: game.edition }, LAUNCH).catch((error: Error) => {
+    const running = await launchGame(setting, { ...LAUNCH, edition: game.edition }).catch((error: Error) => {
       throw new Failure(shorten(error.message));
     });
     // A wrapped game may compile all its shaders in one go, which takes long without a GPU.

@@ -72,7 +72,7 @@ export async function newGame(
     name: slug,
     private: true,
     type: 'module',
-    scripts: { start: 'cabinet dev', ...template.scripts, test: 'tsc && vitest run' },
+    scripts: { start: 'cabinet dev', ...template.scripts, test: 'tsc && vitest run --dir src' },
     dependencies: { [own.name]: `file:vendor/${tarball}`, ...versions(template.dependencies) },
     devDependencies: versions(template.devDependencies),
   };

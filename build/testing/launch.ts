@@ -11,6 +11,8 @@ import { plugPad, type PadOptions, type VirtualPad } from './virtual-pad.ts';
 export interface LaunchOptions {
   /** App flags, such as `--scene=cave`. */
   args?: string[];
+  /** The edition to build and play, such as `demo`. By default it is the full game. */
+  edition?: string;
   /** The contents of `settings.json`, such as `{ volume: { music: -12 } }`. A file from an earlier launch stays. */
   settings?: object;
   /** The contents of `window.json`: `bounds`, `maximized` and `video`. A file from an earlier launch stays. */
@@ -59,11 +61,9 @@ export interface Setting {
   display: Display;
 }
 
-export async function launchGame(
-  setting: Setting & { edition?: string },
-  options: LaunchOptions = {},
-): Promise<RunningGame> {
-  const { electron, appDir, userData, display, edition } = setting;
+export async function launchGame(setting: Setting, options: LaunchOptions = {}): Promise<RunningGame> {
+  const { electron, appDir, userData, display } = setting;
+  const { edition } = options;
   const ownFolder = edition ? join(userData, EDITIONS_FOLDER, edition) : userData;
   if (edition) await mkdir(ownFolder, { recursive: true });
   for (const name of ['settings', 'window'] as const) {

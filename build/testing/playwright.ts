@@ -69,7 +69,7 @@ export const test: TestType<
     const games: RunningGame[] = [];
     await use(async (options) => {
       const game = await launchGame(
-        { ...machine, appDir: await machine.build(gameFolder), userData },
+        { ...machine, appDir: await machine.build(gameFolder, options?.edition), userData },
         options,
       );
       games.push(game);

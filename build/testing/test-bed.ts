@@ -12,7 +12,7 @@ import type { Setting } from './launch.ts';
 /** The `machine` fixture: the Electron, display and builds that one worker's tests share. */
 export interface TestBed extends Pick<Setting, 'electron' | 'display'> {
   /** Builds a game once, and returns its app folder. */
-  build(gameFolder: string): Promise<string>;
+  build(gameFolder: string, edition?: string): Promise<string>;
   /** Closes the display and deletes the builds. The fixture calls it when the worker ends. */
   close(): Promise<void>;
 }
@@ -26,10 +26,11 @@ export async function openTestBed(): Promise<TestBed> {
   return {
     electron,
     display,
-    async build(folder) {
-      const outDir = built.get(folder) ?? join(builds, String(built.size));
-      if (!built.has(folder)) await buildApp(await loadGame(resolve(folder)), { outDir });
-      built.set(folder, outDir);
+    async build(folder, edition) {
+      const key = JSON.stringify([folder, edition]);
+      const outDir = built.get(key) ?? join(builds, String(built.size));
+      if (!built.has(key)) await buildApp(await loadGame(resolve(folder), { edition }), { outDir });
+      built.set(key, outDir);
       return outDir;
     },
     async close() {

@@ -49,6 +49,15 @@ test(
   },
 );
 
+test("Starwake's demo is packaged without its later levels, and starts", LINUX, ({ userData }) => {
+  const editions = { demo: { exclude: ['*/level[23].*'] } };
+  const project = starwakeProject(join(userData, 'game'), { editions });
+  const { stderr } = pack(project, '--target=dir', '--edition=demo');
+  expect(stderr).toContain('It starts.');
+  const files = listPackage(join(project, 'dist/release-demo/linux-unpacked/resources/app.asar')).join();
+  expect(files.match(/level\d(?=\.ogg)/g)).toEqual(['level1']);
+});
+
 const cases = fc.sample(fc.tuple(names, ids, folders), {
   numRuns: 3,
   seed: Number(process.env.PROPERTY_SEED ?? 19),

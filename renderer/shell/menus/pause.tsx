@@ -8,7 +8,7 @@ import { Version } from './report.tsx';
 
 export interface PauseProps {
   deps: VolumeDeps;
-  /** The buses that get a slider. */
+  /** The buses that get a slider, if the game uses them. */
   buses: readonly string[];
   /** The buttons after Resume. */
   children: ComponentChildren;
@@ -29,9 +29,11 @@ export function PauseMenu({ deps, buses, children }: PauseProps): VNode {
         {children}
       </div>
       <div class="cb-group">
-        {buses.map((bus) => (
-          <VolumeSlider key={bus} deps={deps} bus={bus} />
-        ))}
+        {buses
+          .filter((bus) => deps.settings.isShown(`volume.${bus}`))
+          .map((bus) => (
+            <VolumeSlider key={bus} deps={deps} bus={bus} />
+          ))}
       </div>
       <Version />
     </>
