@@ -1,6 +1,6 @@
 // The game's one window: its size, place and mode.
 import { join } from 'node:path';
-import { app, BrowserWindow, screen, type WebPreferences } from 'electron';
+import { app, BrowserWindow, nativeImage, screen, type WebPreferences } from 'electron';
 import type { DisplayInfo } from './contract/channels.ts';
 import type { WindowDocument } from './contract/documents.ts';
 import { centre, placeWindow, SMALLEST, type Bounds } from './placement.ts';
@@ -46,7 +46,10 @@ export function createWindow(state: StoredFile<WindowDocument>): GameWindow {
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: app.name,
-    icon: join(app.getAppPath(), 'icon.png'),
+    // At its full size, it would delay the window.
+    icon: nativeImage
+      .createFromPath(join(app.getAppPath(), 'icon.png'))
+      .resize({ width: 128, quality: 'good' }),
     show: false,
     // The game's own colour, so that there is no white flash before its first frame.
     backgroundColor: CABINET_CONFIG.background,

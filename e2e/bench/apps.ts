@@ -48,7 +48,7 @@ export function packageProject(project) {
     encoding: 'utf8',
     stdio: 'pipe',
   });
-  const folder = resolve(project, /^.*unpacked$/m.exec(said)[0]);
+  const folder = resolve(project, /^\S*unpacked$/m.exec(said)[0]);
   return { executable: join(folder, 'wrapped'), peak: Math.max(...said.match(/(?<=PEAK )\d+/g)) / 1024 };
 }
 

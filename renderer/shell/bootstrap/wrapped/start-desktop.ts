@@ -26,6 +26,10 @@ await start(context).catch((error: unknown) => {
 
 async function start({ host, scope, page, launch, send, report }: BootContext): Promise<void> {
   const request = host.request as unknown as SiteRequest;
+  const hooks =
+    !CABINET_RELEASE &&
+    launch.flags['test-hooks'] !== undefined &&
+    (await import('../../devtools/wrapped-hooks.ts'));
   const launched = await request('site:launch');
   const { site, dialogKey } = launched;
   const storage = keepStorage(context, launched);
@@ -33,6 +37,9 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
     site.base + site.page.replace(/(^|\/)index\.html$/, '$1').replace(/[%?#]/g, encodeURIComponent);
   const frame = new GameFrame(scope, site.title, site.fit);
   page.root.prepend(frame.element);
+  // With nothing to restore, its page is fetched while the rest is made. None of it runs until this function awaits.
+  const startsAtOnce = launched.copies.list.length === 0 && !launched.copies.isMoving;
+  if (startsAtOnce) frame.load(entry);
   /** The game's, and then those of its popups. */
   const frames = signal<readonly GameFrame[]>([frame]);
   const shell = createWrappedShell(context, {
@@ -112,8 +119,7 @@ async function start({ host, scope, page, launch, send, report }: BootContext): 
     shell.gameInput.events.on('key', tell);
     host.events.on('refused', tell);
   }
-  if (!CABINET_RELEASE && launch.flags['test-hooks'] !== undefined)
-    (await import('../../devtools/wrapped-hooks.ts')).installWrappedHooks(shell);
+  if (hooks) hooks.installWrappedHooks(shell);
   await storage.ready;
-  frame.load(entry);
+  if (!startsAtOnce) frame.load(entry);
 }
