@@ -1,10 +1,11 @@
 // Connects a scheme to a handler. `protocol.handle` copies every byte of a file through this process, which halves the
 // speed of loading, and takes a tenth of a launch to load Node's fetch classes. So this uses the calls that it is built
 // on, which also take a file's path. They are not documented, so it is still used where they are missing.
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
+import { sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { protocol, session, type ProtocolRequest, type ProtocolResponse, type UploadData } from 'electron';
+import { app, protocol, session, type ProtocolRequest, type ProtocolResponse, type UploadData } from 'electron';
 import { bodyOf, type PageRequest, type Reply } from './serve-file.ts';
 
 /** Resolves to `undefined` for a network error. */
@@ -56,7 +57,9 @@ function responseOf({ status, statusText, headers = {}, body, path }: Reply): Pr
   if (path === undefined) return { ...head, headers, data: body ?? Buffer.alloc(0) };
   // Chromium adds the type of a file that it reads.
   const others = Object.entries(headers).filter(([name]) => name !== 'Content-Type');
-  return { ...head, headers: Object.fromEntries(others), path };
+  // Asked for by its name in the archive, a file beside that is read in small pieces.
+  const beside = path.replace(`${app.getAppPath()}${sep}`, () => `${app.getAppPath()}.unpacked${sep}`);
+  return { ...head, headers: Object.fromEntries(others), path: existsSync(beside) ? beside : path };
 }
 
 async function readUpload({

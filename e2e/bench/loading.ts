@@ -31,7 +31,7 @@ export async function loading(machine) {
     });
   const of = (turns, name = 'time') => turns.map((each) => each[name]);
   /** `others` are built apps that do the same work as the site `bare`. */
-  const compare = async (work, bare, count, goal, others = {}) => {
+  const compare = async (work, bare, count, goal, rounds, others = {}) => {
     const project = wrapSite(machine, bare);
     const apps = {
       ...others,
@@ -40,7 +40,7 @@ export async function loading(machine) {
       bare,
     };
     const turns = Object.entries(apps).map(([name, app]) => [name, turn(app, count)]);
-    const { bare: peer, ...ours } = await interleave(Object.fromEntries(turns), 7);
+    const { bare: peer, ...ours } = await interleave(Object.fromEntries(turns), rounds, 1);
     return Object.entries(ours).map(([name, each]) =>
       row(`${work}: ${name}, against bare`, of(each), of(peer), 'ms', goal),
     );
@@ -49,7 +49,7 @@ export async function loading(machine) {
   const scenes = await machine.build('e2e/bench/level');
   const level = await buildBare(machine, 'e2e/bench/bare-level');
   await writeLevel(200, join(scenes, 'renderer'), level);
-  const rows = await compare('Loading a 200 MB level', level, 200, 1.25, { 'on scenes': scenes });
+  const rows = await compare('Loading a 200 MB level', level, 200, 1.25, 11, { 'on scenes': scenes });
   const usual = await turn(scenes, 200)();
   await writeLevel(600, join(scenes, 'renderer'));
   const large = await turn(scenes, 600)();
@@ -58,7 +58,7 @@ export async function loading(machine) {
   return [
     ...rows,
     row("The main process's peak memory for 600 MB, against 200 MB", [large.peak], [usual.peak], 'MB', 1.1),
-    ...(await compare('Loading 1,000 files of 50 KB', files, 1000, 1)),
+    ...(await compare('Loading 1,000 files of 50 KB', files, 1000, 1, 3)),
   ];
 }
 

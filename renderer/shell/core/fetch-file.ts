@@ -17,6 +17,16 @@ export async function fetchFile(file: string, meter?: Meter): Promise<FetchedFil
   let bytes = new Uint8Array(total);
   let loaded = 0;
   meter?.(0, total);
+  const direct = total > 0 ? directReader(response) : undefined;
+  while (direct && loaded < total) {
+    const { done, value } = await direct.read(bytes.subarray(loaded));
+    // The buffer is handed over, and comes back in the result.
+    if (value) bytes = new Uint8Array(value.buffer);
+    if (done) break;
+    loaded += value.length;
+    meter?.(loaded, total);
+  }
+  direct?.releaseLock();
   for (const reader = response.body?.getReader(); reader;) {
     const { done, value } = await reader.read();
     if (done) break;
@@ -35,6 +45,15 @@ export async function fetchFile(file: string, meter?: Meter): Promise<FetchedFil
 
 export function textOf({ bytes }: FetchedFile): string {
   return new TextDecoder().decode(bytes);
+}
+
+/** Reads straight into a buffer, which saves a copy of every byte. Safari has none. */
+function directReader({ body }: Response): ReadableStreamBYOBReader | undefined {
+  try {
+    return body?.getReader({ mode: 'byob' });
+  } catch {
+    return undefined;
+  }
 }
 
 function enlarged(bytes: Uint8Array, length: number): Uint8Array<ArrayBuffer> {
