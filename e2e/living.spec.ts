@@ -1,6 +1,6 @@
 // A game after its first build: its demo, its profile, and a crash on a player's machine.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { unpackReport } from '../build/cli/report-file.ts';

@@ -5,7 +5,14 @@ import { createReadStream, existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { app, protocol, session, type ProtocolRequest, type ProtocolResponse, type UploadData } from 'electron';
+import {
+  app,
+  protocol,
+  session,
+  type ProtocolRequest,
+  type ProtocolResponse,
+  type UploadData,
+} from 'electron';
 import { bodyOf, type PageRequest, type Reply } from './serve-file.ts';
 
 /** Resolves to `undefined` for a network error. */
