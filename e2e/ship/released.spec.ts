@@ -21,7 +21,7 @@ import { run } from './terminal.ts';
 /** Released lines that now accept more than they did, with what each became. */
 const WIDENED = {
   'PowerUp: apply(target: Target): void | (() => void)':
-    'PowerUp: apply(target: Target, restored: boolean): void | (() => void)',
+    'PowerUp: apply(target: Target, restored?: true): void | (() => void)',
   'WrapConfig: controls?: Record<string, { label?: string; pad?: PadControl[]; }>':
     'WrapConfig: controls?: Record<string, { label?: string; pad?: PadControl[]; player?: 1 | 2 | 3 | 4; pulse?: boolean; wheel?: boolean; }>',
   'PlayOptions: at?: Vector3Like | Object3D': 'PlayOptions: at?: Position | SoundSource',

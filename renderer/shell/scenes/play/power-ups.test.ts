@@ -56,3 +56,14 @@ describe('a power-up', () => {
     expect([hero.power, log]).toEqual([0, ['spawn 2', 'destroy 2']]);
   });
 });
+
+it('gives `apply` a second argument only when it restores', () => {
+  const { powerUps, hero } = setUp({
+    duration: 1,
+    apply: (target, how = 'given') => void (target.how = how),
+  });
+  powerUps.give('boost', hero);
+  const again = {};
+  powerUps.restore(powerUps.snapshot([hero]), [again]);
+  expect([hero.how, again.how]).toEqual(['given', true]);
+});

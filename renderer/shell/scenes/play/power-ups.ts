@@ -18,7 +18,7 @@ export interface PowerUp<Target, Body = void> {
    * Gives `target` the effect. One that lasts may return a function that undoes it. A refresh or an extension does not
    * call it again, but `restore` does, with `restored` true.
    */
-  apply(target: Target, restored: boolean): void | (() => void);
+  apply(target: Target, restored?: true): void | (() => void);
   /** It left the field: collected, discarded, or the scene ended. */
   destroy?(body: Body): void;
 }
@@ -142,7 +142,7 @@ export class PowerUps<Kind extends string, Target, Body = void> {
     const definition = declared('power-up', this.#kinds, kind);
     const { duration, repeat } = definition;
     if (duration === undefined) {
-      definition.apply(target, false);
+      definition.apply(target);
       return;
     }
     const steps = Math.ceil(duration * this.#rate - 1e-6);
@@ -175,14 +175,9 @@ export class PowerUps<Kind extends string, Target, Body = void> {
   #begin(kind: Kind, target: Target, steps: number, restored: boolean): void {
     const definition = this.#kinds[kind];
     const seconds = signal(Math.ceil(steps / this.#rate));
-    const effect = {
-      kind,
-      label: definition.label,
-      target,
-      steps,
-      seconds,
-      undo: definition.apply(target, restored),
-    };
+    // A function with a second parameter of its own gets its default, unless the game restores.
+    const undo = restored ? definition.apply(target, true) : definition.apply(target);
+    const effect = { kind, label: definition.label, target, steps, seconds, undo };
     this.#effects.value = [...this.#effects.peek(), effect];
   }
 
