@@ -45,6 +45,7 @@ export function joinEditions(chosen: string | undefined, dataFolder: string, pla
   carryOver({
     folder: playerFolder,
     account: relative(dataFolder, playerFolder),
+    chromium: app.getPath('sessionData'),
     version,
     editions: Object.entries(editions).map(([name, folder]) => dataFolderOf(chosen, folder, name)),
   });

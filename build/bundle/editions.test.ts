@@ -73,7 +73,13 @@ function write(files) {
   }
 }
 const carry = (account = '', version = '1.0.0') =>
-  carryOver({ folder: join(root, account), account, version, editions: [join(root, 'editions/demo')] });
+  carryOver({
+    folder: join(root, account),
+    account,
+    chromium: root,
+    version,
+    editions: [join(root, 'editions/demo')],
+  });
 
 it('carries a demo’s progress once, and never over the full game’s', () => {
   write({
@@ -109,4 +115,10 @@ it('carries nothing to a player who has progress, or from another Steam account'
       listSyncedFiles(join(root, account)).includes('profile.json'),
     ),
   ).toEqual([false, true, false]);
+});
+
+it('carries nothing over an IndexedDB that an earlier release kept only in Chromium’s storage', () => {
+  write({ 'editions/demo/web-storage/a.json': 'demo', 'IndexedDB/CURRENT': 'full' });
+  carry();
+  expect(listSyncedFiles(root)).toEqual([]);
 });

@@ -16,6 +16,12 @@ export const CHROMIUM_STORAGE: string[] = [
   COPIES_NOTE_FILE,
 ];
 
+/** Whether Chromium holds a game's IndexedDB or files from a release that made no copies of them, and wrote no note. */
+export function hasUncopiedStorage(folder: string): boolean {
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  return (has('IndexedDB') || has('File System')) && !has(COPIES_NOTE_FILE);
+}
+
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SETTINGS } from '../contract/documents.ts';
-import { filesIn } from './disk.ts';
+import { filesIn, hasUncopiedStorage } from './disk.ts';
 import { copyMissing, listSyncedFiles } from './synced-files.ts';
 
 /** In an edition's folder: the version that last played there. */
@@ -24,14 +24,20 @@ export interface CarryOver {
   folder: string;
   /** Where that is within the game's data folder: `steam/ACCOUNT`, or nothing. */
   account: string;
+  /** Where Chromium keeps that player's IndexedDB. */
+  chromium: string;
   version: string;
   /** The data folders of the editions. */
   editions: string[];
 }
 
-export function carryOver({ folder, account, version, editions }: CarryOver): void {
+export function carryOver({ folder, account, chromium, version, editions }: CarryOver): void {
   const isUnderWay = existsSync(join(folder, CARRYING));
-  if (!isUnderWay && (existsSync(join(folder, CARRIED)) || hasProgress(folder))) return;
+  if (
+    !isUnderWay &&
+    (existsSync(join(folder, CARRIED)) || hasProgress(folder) || hasUncopiedStorage(chromium))
+  )
+    return;
   const [from] = editions
     .filter((edition) => existsSync(edition) && !isNewer(edition, version))
     // A game from another store takes the progress of any Steam account. One from Steam takes only its own.

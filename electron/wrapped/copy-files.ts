@@ -1,6 +1,6 @@
 // The files of contract/store-copies.ts, and a note of which of them this machine's own storage agrees with.
 import { createHash, type Hash } from 'node:crypto';
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { mkdir, open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -11,7 +11,7 @@ import type { PlayerData } from '../contract/player-data.ts';
 import { COPIES_FOLDER, COPIES_NOTE_FILE, COPY_VERSION, copyHeader } from '../contract/store-copies.ts';
 import type { ListedCopy, StoreCopies, StoreId } from '../contract/store-copies.ts';
 import type { StoredFile } from '../contract/stored-file.ts';
-import { describeFileError, diskFolder, filesIn } from '../player-files/disk.ts';
+import { describeFileError, diskFolder, filesIn, hasUncopiedStorage } from '../player-files/disk.ts';
 import { retryWhileBusy } from '../player-files/write-atomic.ts';
 
 const note = z.looseObject({
@@ -55,10 +55,9 @@ export class CopyFiles {
   ) {
     this.#folder = join(folders.player, COPIES_FOLDER);
     // Releases that wrote no note had only the one origin.
-    const hasStorage = ['IndexedDB', 'File System'].some((name) => existsSync(join(folders.chromium, name)));
     const first = {
       version: 1 as const,
-      origin: hasStorage ? APP_ORIGIN : origin,
+      origin: hasUncopiedStorage(folders.chromium) ? APP_ORIGIN : origin,
       isCurrent: true,
       hashes: {},
     };
