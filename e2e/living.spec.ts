@@ -54,6 +54,7 @@ test('a demo is played on a grid by pad, and its progress carries into the full 
   await pad.press('South');
   await towers(page).toHaveLength(1);
   await expect(button(page, 'Go')).toBeVisible();
+  await expect(page.locator('.cb-cursor')).toBeVisible();
   expect(await page.evaluate(() => [keep.state.steps, keep.state.towers[0] > 0])).toEqual([halted, true]);
   await page.evaluate(() => void keep.hold());
   await pad.press('Select');
@@ -97,6 +98,7 @@ test('a player saves a report by pad, and the developer watches the fault happen
     await pad.press('South');
     await towers(page).toHaveLength(count);
   }
+  await expect(page.locator('.cb-cursor')).toBeHidden();
   await pad.press('South');
   await expect(dialog(page, 'Something went wrong')).toBeVisible();
   expect(await page.evaluate(() => keep.errors)).toEqual([expect.stringMatching(/^1.1.0: No room/)]);

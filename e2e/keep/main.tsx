@@ -52,6 +52,8 @@ await startShell({
   levels: [],
   firstScene: 'maps',
   profile: { data: { towers: 0 } },
+  padCursor: false,
+  editions: { demo: { padCursor: true } },
   actions: {
     build: { type: 'button', pad: ['South'] },
     move: {

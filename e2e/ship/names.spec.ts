@@ -49,14 +49,31 @@ test(
   },
 );
 
-test("Starwake's demo is packaged without its later levels, and starts", LINUX, ({ userData }) => {
-  const editions = { demo: { exclude: ['*/level[23].*'] } };
-  const project = starwakeProject(join(userData, 'game'), { editions });
-  const { stderr } = pack(project, '--target=dir', '--edition=demo');
-  expect(stderr).toContain('It starts.');
-  const files = listPackage(join(project, 'dist/release-demo/linux-unpacked/resources/app.asar')).join();
-  expect(files.match(/level\d(?=\.ogg)/g)).toEqual(['level1']);
-});
+test(
+  "Starwake's demo is packaged without its later levels, and ignores --scene",
+  LINUX,
+  async ({ machine, userData }) => {
+    const editions = { demo: { exclude: ['*/level[23].*'], sceneFlags: false } };
+    const project = starwakeProject(join(userData, 'game'), { editions });
+    const { stderr } = pack(project, '--target=dir', '--edition=demo');
+    expect(stderr).toContain('It starts.');
+    const unpacked = join(project, 'dist/release-demo/linux-unpacked');
+    const files = listPackage(join(unpacked, 'resources/app.asar')).join();
+    expect(files.match(/level\d(?=\.ogg)/g)).toEqual(['level1']);
+
+    const flags = [
+      '--scene=level1',
+      `--user-data-dir=${userData}`,
+      ...sandboxFlags(),
+      ...machine.display.flags,
+    ];
+    const { page, stop } = await attach(join(unpacked, 'starwake-demo'), flags, {
+      env: { ...env, ...machine.display.env, LANGUAGE: 'en_US' },
+    });
+    await expect(button(page, 'Play')).toBeVisible();
+    await stop();
+  },
+);
 
 const cases = fc.sample(fc.tuple(names, ids, folders), {
   numRuns: 3,

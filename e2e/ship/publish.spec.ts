@@ -121,9 +121,13 @@ test(
     });
     expect(readdirSync(join(folder, 'windows/resources/app.asar.unpacked/steam/dist'))).toEqual(['win64']);
 
+    expect(cabinet('publish steam --branch=default', account)).toMatchObject(
+      fails('no name of a beta branch'),
+    );
     install('steamcmd', 5);
-    const refused = cabinet('publish steam --platform=windows', account);
+    const refused = cabinet('publish steam --platform=windows --branch=beta', account);
     expect(refused).toMatchObject(fails('Log in once with'));
+    expect(parseVdf(readFileSync(script, 'utf8')).AppBuild.SetLive).toBe('beta');
     expect(output + refused.output).not.toContain('sams_builder');
 
     writeConfig(project, { steam: { appId: 480, depots: { mac: 483 } } });

@@ -72,7 +72,7 @@ export const test = base.extend({
     await use(async (folder, options = {}) => {
       const setting = {
         ...machine,
-        appDir: await machine.build(folder),
+        appDir: await machine.build(folder, options.edition),
         userData: options.userData ?? userData,
       };
       const game = await launchGame(setting, { window: SMALL, ...options });

@@ -1,6 +1,6 @@
 import { connect, defineActions, defineSettings, defineSounds } from './connect/index.js';
 
-const game = { jumps: 0, x: 0, frames: 0, events: [], keys: [], gold: 0 };
+const game = { jumps: 0, x: 0, frames: 0, events: [], keys: [], gold: 0, errors: [] };
 
 const shop = {
   title: 'shop',
@@ -34,6 +34,7 @@ const shell = await connect({
   strings: { en: { shop: 'Shop' } },
   pauseItems: [{ label: 'shop', press: async () => (game.bought = await shell.panels.open(shop)) }],
   saves: { version: 1, schema: { parse: (data) => data }, onLoad: ({ gold }) => (game.gold = gold) },
+  onError: (error, { version }) => game.errors.push(`${version}: ${error.message}`),
 });
 
 for (const name of ['pause', 'resume']) shell.events.on(name, () => game.events.push(name));
