@@ -6,10 +6,10 @@ import type { Inspection } from './inspect-value.ts';
  * JSON is three times as fast, so each object that it can keep is written as `["Plain", …]` with its place, counted
  * from 1, in a list that is added as the last entry.
  */
-export function flatten(root: unknown, { isPlainPart }: Inspection): string {
+export function flatten(root: unknown, { shares, isPlainPart }: Inspection): string {
   const parts: unknown[] = [];
   const setAside = (part: unknown): number | undefined => (isPlainPart(part) ? parts.push(part) : undefined);
-  let flat = flattenCommon(root, setAside);
+  let flat = flattenCommon(root, shares, setAside);
   if (flat === undefined) {
     parts.length = 0;
     flat = stringify(root, { Plain: setAside });
@@ -21,9 +21,13 @@ export function flatten(root: unknown, { isPlainPart }: Inspection): string {
 const UNDEFINED = -1;
 
 /** Several times as fast as devalue, for what worlds are usually made of. It gives up at anything else. */
-function flattenCommon(root: unknown, setAside: (part: unknown) => number | undefined): string | undefined {
+function flattenCommon(
+  root: unknown,
+  shares: boolean,
+  setAside: (part: unknown) => number | undefined,
+): string | undefined {
   const flat: unknown[] = [];
-  const places = new Map<object, number>();
+  const places = shares ? new Map<object, number>() : undefined;
   let isCommon = typeof root === 'object';
   const placeOf = (value: unknown): number => {
     if (value === undefined || !isCommon) return UNDEFINED;
@@ -37,10 +41,10 @@ function flattenCommon(root: unknown, setAside: (part: unknown) => number | unde
     }
     const part = setAside(value);
     if (part !== undefined) return flat.push(['Plain', flat.length + 1], part) - 2;
-    const known = places.get(value);
+    const known = places?.get(value);
     if (known !== undefined) return known;
     const place = flat.push(null) - 1;
-    places.set(value, place);
+    places?.set(value, place);
     flat[place] = entryOf(value);
     return place;
   };

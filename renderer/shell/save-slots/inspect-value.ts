@@ -9,6 +9,8 @@ const BUILT_IN =
 export interface Inspection {
   /** Whether JSON alone keeps the whole value. */
   plain: boolean;
+  /** Whether it holds any object in more than one place. */
+  shares: boolean;
   /** Whether `part` is an object in the value that JSON alone keeps. It needs `keepsShared`. */
   isPlainPart(part: unknown): boolean;
 }
@@ -32,7 +34,11 @@ export function inspectValue(
   const plain = withinStack(name, () => first.visit(root));
   // An object is known to be shared only at its second place. Walking again marks what holds it at its first.
   if (first.foundShared) new Walk(name, keepsShared, special).visit(root);
-  return { plain, isPlainPart: (part) => first.met.has(part) && !special.has(part) };
+  return {
+    plain,
+    shares: first.foundShared,
+    isPlainPart: (part) => !special.has(part) && first.met.has(part),
+  };
 }
 
 /** How deep a value may go depends on the stack, so there is no fixed limit. */
