@@ -80,7 +80,7 @@ export interface ShellOptions {
   /** `false` keeps a pad's free stick from moving a cursor, as for a game on a grid. Default true. */
   padCursor?: boolean;
   /** Called with each exception that goes to the log, and after a crash, for a reporting service of the game's own. */
-  onError?(error: Error, release: GameRelease): void;
+  onError?: (error: Error, release: GameRelease) => void;
   /** By the name of an edition in cabinet.config.ts: the options that it has in place of these. */
   editions?: Readonly<Record<string, EditionOptions>>;
 }
