@@ -37,6 +37,12 @@ const publicOnly = {
 
 const noThree = { regex: '^three($|/)', message: 'Only scenes use three; a wrapped game brings its own.' };
 
+const noSchemas = {
+  regex: '^zod|/contract/(?!(app-config|bridge|limits|network|permissions|site|worker-start)\\.ts)',
+  allowTypeImports: true,
+  message: 'This would load zod at launch, which only a web build needs.',
+};
+
 /** Neither way in knows the other, and nothing below the entries imports one. */
 function layer(folder, higher) {
   const other = { scenes: ['wrapped'], wrapped: ['scenes'] }[folder] ?? [];
@@ -78,6 +84,14 @@ export default defineConfig(
     regex: '/scenes/',
     message: 'Only bootstrap/scenes wires scenes.',
   }),
+  {
+    files: ['renderer/shell/**'],
+    ignores: [...TESTS, 'renderer/shell/testing/**', 'renderer/shell/host/{browser-*,read-blob.ts}'],
+    rules: {
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'no-restricted-imports': ['error', { patterns: [noSchemas] }],
+    },
+  },
   forbid(['renderer/game/**'], noDesktop, publicOnly),
   forbid(['renderer/game/{rules,levels}/**'], noDesktop, publicOnly, {
     regex: '^(three|preact)|/view/',

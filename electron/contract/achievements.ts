@@ -1,14 +1,8 @@
 // What a player has earned, as it is stored.
 import { z } from 'zod';
 import type { Format } from './documents.ts';
-import { LIMITS } from './limits.ts';
+import { LARGEST_COUNT, LIMITS } from './limits.ts';
 import { mergeTrees } from './merge.ts';
-
-/** What every store accepts as the name of an achievement, a statistic or a leaderboard. */
-export const STORE_NAME = /^[A-Za-z0-9][\w.-]{0,99}$/;
-
-/** The largest count or score: stores keep 32 bits. */
-export const LARGEST_COUNT: number = 2 ** 31 - 1;
 
 const name = z.string().max(100);
 

@@ -15,6 +15,15 @@ export const LIMITS = {
   partSteps: 3600,
 } as const;
 
+/** The characters that a game may keep in localStorage: what one message takes, less room for the cookies. */
+export const STORAGE_QUOTA: number = LIMITS.largeBytes - 1024 * 1024;
+
+/** What every store accepts as the name of an achievement, a statistic or a leaderboard. */
+export const STORE_NAME = /^[A-Za-z0-9][\w.-]{0,99}$/;
+
+/** The largest count or score: stores keep 32 bits. */
+export const LARGEST_COUNT: number = 2 ** 31 - 1;
+
 export function tooLarge(limit: number): string {
   return `it is larger than ${limit / 1024 / 1024} MB`;
 }

@@ -1,6 +1,6 @@
 // What a page may ask of Steam. The binding aborts the process on a NUL in a string, so no schema here lets one through.
 import { z } from 'zod';
-import { LARGEST_COUNT, STORE_NAME } from './achievements.ts';
+import { LARGEST_COUNT, STORE_NAME } from './limits.ts';
 import { channel, type Channel } from './dispatch.ts';
 
 /** What the page is told at launch, if the Steam client answered. */

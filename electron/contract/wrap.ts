@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { channel, type Channel } from './dispatch.ts';
 import { dialogTheme } from './dialog.ts';
 import type { Format } from './documents.ts';
-import { LIMITS } from './limits.ts';
 import type { SiteManifest } from './site.ts';
 import { storeCopyChannels, type StoreCopies } from './store-copies.ts';
 
@@ -54,9 +53,6 @@ export const WEB_STORAGE_CHANGES: Format<StoredChanges> = {
   bytes: WEB_STORAGE.bytes,
   forgiving: false,
 };
-
-/** The characters that a game may keep in localStorage: what one message takes, less room for the cookies. */
-export const STORAGE_QUOTA: number = LIMITS.largeBytes - 1024 * 1024;
 
 export interface SiteLaunch {
   site: SiteManifest;

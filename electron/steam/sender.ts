@@ -1,5 +1,6 @@
 // Brings Steam up to date with what is stored here. Whatever it does not take stays stored, and is tried again.
-import { STORE_NAME, type AchievementsDocument } from '../contract/achievements.ts';
+import type { AchievementsDocument } from '../contract/achievements.ts';
+import { STORE_NAME } from '../contract/limits.ts';
 import type { StoredFile } from '../contract/stored-file.ts';
 import { withTimeout, STEAM, type SteamClient } from './client.ts';
 import { addCounts, type Outbox } from './outbox.ts';

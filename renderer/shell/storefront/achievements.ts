@@ -1,6 +1,7 @@
 // A game's achievements: declared once, stored here, and passed on to a store by the main process.
 import { signal, type Signal } from '@preact/signals';
-import { LARGEST_COUNT, type AchievementsDocument } from '../../../electron/contract/achievements.ts';
+import type { AchievementsDocument } from '../../../electron/contract/achievements.ts';
+import { LARGEST_COUNT } from '../../../electron/contract/limits.ts';
 import { declared } from '../core/messages.ts';
 import type { Registered } from '../core/register.ts';
 import { checkName, checkWholeNumber } from './checks.ts';

@@ -1,5 +1,5 @@
 // What a store would refuse is an error in every build, so that it shows long before the game is on one.
-import { LARGEST_COUNT, STORE_NAME } from '../../../electron/contract/achievements.ts';
+import { LARGEST_COUNT, STORE_NAME } from '../../../electron/contract/limits.ts';
 
 export function checkName(kind: string, name: string): void {
   if (STORE_NAME.test(name)) return;

@@ -1,6 +1,7 @@
 // Keeps a file in step with the game's localStorage and cookies. Chromium writes its own copy seconds late, so a kill
 // would lose it, and keeps it in a database that no store can sync.
-import { STORAGE_QUOTA, type StorageChanges, type WebStorage } from '../../../electron/contract/wrap.ts';
+import { STORAGE_QUOTA } from '../../../electron/contract/limits.ts';
+import type { StorageChanges, WebStorage } from '../../../electron/contract/wrap.ts';
 import type { Scope } from '../core/scope.ts';
 import { CookieJar } from './cookies.ts';
 

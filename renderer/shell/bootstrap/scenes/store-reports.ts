@@ -1,6 +1,6 @@
 // What a game on scenes tells its store without being asked: its statistics, and the scene that is being played.
 import { effect } from '@preact/signals';
-import { STORE_NAME } from '../../../../electron/contract/achievements.ts';
+import { STORE_NAME } from '../../../../electron/contract/limits.ts';
 import { TITLE } from '../../scenes/flow.ts';
 import type { Director } from '../../scenes/director.ts';
 import type { Statistics } from '../../scenes/play/statistics.ts';

@@ -1,7 +1,7 @@
 // The high-score table, and entering a name for it.
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { LARGEST_COUNT } from '../../../../electron/contract/achievements.ts';
+import { LARGEST_COUNT } from '../../../../electron/contract/limits.ts';
 import { Tabs } from '../../widgets/tabs.tsx';
 import type { Panel } from '../../panels/panel.ts';
 import type { HighScore, Progress } from '../play/progress.ts';
