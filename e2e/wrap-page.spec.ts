@@ -1,11 +1,12 @@
 // A wrapped game's page works as it did in a browser, and what it stores is kept.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   answerDialog,
   button,
   dialog,
   expect,
+  HTTPS,
   LINUX,
   kill,
   mainWindow,
@@ -38,6 +39,24 @@ test('inline code, import maps, eval, WebAssembly, workers and a base path all w
     done: true,
   });
   expect(site.url()).toBe('app://game/my-game/');
+});
+
+test('with only the documented protocol.handle, files, ranges and dialogs still work', async ({ wrap }) => {
+  const game = await open(wrap, { ...HTTPS, main: resolve('e2e/support/only-handle.ts') });
+  const { app, site } = game;
+  expect(await app.evaluate(() => globalThis.handled)).toContain('https');
+  await poll(site, () => window.results).toMatchObject({ wasm: true, worker: 'a level', done: true });
+  const range = await site.evaluate(async () => {
+    const response = await fetch('model.obj', { headers: { Range: 'bytes=2-4' } });
+    return [response.status, await response.text()];
+  });
+  expect(range).toEqual([206, '0 0']);
+  await answerDialog(
+    game,
+    () => site.evaluate(() => void setTimeout(() => (window.answer = confirm('Sure?')))),
+    (_box, pad) => pad.press('South'),
+  );
+  await poll(site, () => window.answer).toBe(true);
 });
 
 test('it goes from page to page and reloads, and each page can be paused', async ({ wrap }) => {

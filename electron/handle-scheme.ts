@@ -5,14 +5,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import {
-  app,
-  protocol,
-  session,
-  type ProtocolRequest,
-  type ProtocolResponse,
-  type UploadData,
-} from 'electron';
+import { app, session, type ProtocolRequest, type ProtocolResponse, type UploadData } from 'electron';
 import { bodyOf, type PageRequest, type Reply } from './serve-file.ts';
 
 /** Resolves to `undefined` for a network error. */
@@ -35,6 +28,8 @@ type Upload = UploadData & {
 const FAILED = { error: -2 };
 
 export function handleScheme(scheme: string, handler: SchemeHandler): void {
+  // Not the `protocol` module, which has a function for each name whether or not there is a call behind it.
+  const { protocol } = session.defaultSession;
   const calls = protocol as Partial<Record<'registerProtocol' | 'interceptProtocol', Register>>;
   const register = /^https?$/.test(scheme) ? calls.interceptProtocol : calls.registerProtocol;
   if (!register) return protocol.handle(scheme, (request) => answerAsFetch(request, handler));

@@ -37,6 +37,8 @@ const WIDENED = {
     'SceneInstance: render?(renderer: GameRenderer): void',
   'Scenes: go(name: SceneName): void':
     'Scenes: go<Name extends SceneName>(name: Name, params?: Name extends keyof SceneParams ? SceneParams[Name] : undefined): void',
+  'TestBed: build(gameFolder: string): Promise<string>':
+    'TestBed: build(gameFolder: string, edition?: string): Promise<string>',
   'TestGameOptions: assets?(scene: Scene): Assets': 'TestGameOptions: assets?(scene: Scene): Partial<Assets>',
   'defineScene: function defineScene<Textures extends string = never, Models extends string = never>(scene: Scene<Textures, Models>): Scene':
     'defineScene: function defineScene<Textures extends string = never, Models extends string = never, Data extends string = never>(scene: Scene<Textures, Models, Data>): Scene',
