@@ -211,6 +211,13 @@ it('changes a profile in either style, migrates it, and leaves a newer one alone
   expect([older.isNewer, older.data, saved.length]).toEqual([true, { unlocked: 1 }, 2]);
 });
 
+it('refuses a part of a profile in place of the whole, but not a part that was assigned', () => {
+  const profile = new ProfileStore({ data: { stars: 0, best: { stars: 3 } } }, undefined);
+  expect(() => profile.update(() => ({ stars: 1 }))).toThrow('data without best');
+  profile.update((data) => (data.best = { stars: 3 }));
+  expect(profile.data).toEqual({ stars: 0, best: { stars: 3 } });
+});
+
 it('starts where Play leads, with params, in an edition', async () => {
   const told = sceneOf(({ params, edition }) => ({ told: [params, edition] }), { defaultParams: { map: 1 } });
   const game = {

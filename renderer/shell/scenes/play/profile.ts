@@ -69,10 +69,7 @@ export class ProfileStore implements Profile {
     const draft = decodeValue(before) as ProfileData;
     const returned = change(draft);
     const isUnchanged = (value: unknown): boolean => encodeValue(value, 'profile.data').json === before.json;
-    // A short arrow function returns whatever it has just assigned, which is no new profile.
-    const isWhole =
-      typeof returned === 'object' && returned !== null && Object.keys(draft).every((key) => key in returned);
-    const next = isWhole && isUnchanged(draft) ? (returned as ProfileData) : draft;
+    const next = isUnchanged(draft) ? (replacement(draft, returned) ?? draft) : draft;
     if (isUnchanged(next)) return;
     this.#data.value = freeze(copyValue(next, 'profile.data'));
     if (!this.isNewer) this.save?.(this.document);
@@ -92,6 +89,20 @@ export function profileService(current: () => Profile): Profile {
     },
     update: (change) => current().update(change),
   };
+}
+
+/** What a function returned as the new data, if it did. A short arrow function returns what it has just assigned. */
+function replacement(draft: ProfileData, returned: unknown): ProfileData | undefined {
+  if (typeof returned !== 'object' || returned === null) return undefined;
+  const keys = Object.keys(draft);
+  const missing = keys.filter((key) => !(key in returned));
+  if (missing.length === 0) return returned as ProfileData;
+  // Whatever freezes with the draft is a part of it.
+  freeze(draft);
+  if (Object.isFrozen(returned) || missing.length === keys.length) return undefined;
+  throw new Error(
+    `profile.update was returned data without ${missing.join(', ')}. Return all of it, or change the copy.`,
+  );
 }
 
 function freeze<T>(value: T): T {
