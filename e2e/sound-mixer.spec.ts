@@ -88,6 +88,22 @@ test('a fade that replaces another starts from what is heard, and each reports i
   expect(heard.jump).toBeLessThan(SMOOTH);
 });
 
+test('a bus that falls silent while its level moves still reaches that level', async ({ open }) => {
+  const { page } = await openLab(open);
+  const heard = await record(page, async ({ audio, wait }) => {
+    const tune = audio.play('tune');
+    const speech = audio.play('speech');
+    await wait(0.4);
+    audio.stop(speech);
+    await wait(0.15);
+    audio.stop(tune);
+    await wait(0.8);
+    audio.play('tune');
+    await wait(0.3);
+  });
+  expect(heard.at('end')).toBeCloseTo(0.25, 3);
+});
+
 test('ducks multiply with one another and with a fade, and voice ducks music', async ({ open }) => {
   const { page } = await openLab(open);
   const heard = await record(page, async ({ audio, wait, mark }) => {

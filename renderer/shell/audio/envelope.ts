@@ -74,6 +74,9 @@ export class Envelope {
       }
       last = time;
     }
+    // Chromium stops running a node that has no sound going in, and then keeps the level at which a ramp was left.
+    // It does catch up with a target.
+    param.setTargetAtTime(this.at(last), last, 0.001);
   }
 }
 
