@@ -209,12 +209,13 @@ test(
   LINUX,
   async ({ store: { cabinet, project } }) => {
     const uploads = (folder) =>
-      parseYaml(readFileSync(join(folder, '.github/workflows/release.yml'), 'utf8')).jobs.package.steps.at(-1)
-        .with.path;
+      parseYaml(readFileSync(join(folder, '.github/workflows/release.yml'), 'utf8'))
+        .jobs.package.steps.filter(({ uses }) => uses?.includes('upload-artifact'))
+        .map((step) => step.with.path);
     expect(cabinet('wrap --no-play --workflow').status).toBe(0);
-    expect(uploads(project)).toContain('dist-cabinet/release/*.deb');
+    expect(uploads(project)).toEqual([expect.stringContaining('dist-cabinet/release/*.deb'), 'cabinet-maps']);
     expect(cabinet('wrap --no-play --workflow').output).toContain('Kept .github');
     expect(cabinet('new fresh --no-install --workflow').status).toBe(0);
-    expect(uploads(join(project, 'fresh'))).toContain('dist/release/*.dmg');
+    expect(uploads(join(project, 'fresh'))[0]).toContain('dist/release/*.dmg');
   },
 );
