@@ -21,6 +21,9 @@ export function setSwitches(): void {
   ]);
   // A game is no media player: the play key must not stop its music, nor its music show in the system's controls.
   addToList('disable-features', ['HardwareMediaKeyHandling', 'MediaSessionService']);
+  // At an https origin, Chromium shows nothing and drops input for half a second while it waits for the page to paint
+  // some content of its own. A wrapped game's is all in a frame.
+  addToList('disable-features', ['PaintHolding']);
   // On a laptop with two GPUs, WebGL's own `powerPreference` is not enough. Newer Chromium spells it with hyphens.
   for (const name of ['force_high_performance_gpu', 'force-high-performance-gpu'])
     app.commandLine.appendSwitch(name);

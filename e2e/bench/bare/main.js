@@ -3,7 +3,7 @@ import { app, BrowserWindow, Menu } from 'electron';
 
 app.setPath('userData', app.commandLine.getSwitchValue('user-data-dir'));
 app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
-app.commandLine.appendSwitch('disable-features', 'HardwareMediaKeyHandling,MediaSessionService');
+app.commandLine.appendSwitch('disable-features', 'HardwareMediaKeyHandling,MediaSessionService,PaintHolding');
 app.commandLine.appendSwitch('force_high_performance_gpu');
 app.commandLine.appendSwitch(
   'js-flags',
