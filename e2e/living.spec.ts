@@ -117,6 +117,7 @@ test('a player saves a report by pad, and the developer watches the fault happen
   expect(log.join('\n')).toMatch(
     /^Version 1.1.0 of Keep\nCabinet .*Electron \d.*\nSystem: .*\nGPU: .*The moat is dry.*No room in ~.keep/s,
   );
+  expect(log.join('\n')).toMatch(/GPU: ANGLE \(.+; WebGL enabled/);
   expect([text.includes(homedir()), Object.keys(files).sort()]).toEqual([
     false,
     ['fault.replay', 'profile.json', 'resume.replay', 'window.json'],

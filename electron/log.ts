@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, shell, type WebContents } from 'electron';
 import { versionLine } from './contract/report.ts';
 import { SHELL_PATH } from './contract/site.ts';
+import { describeGpu } from './describe-gpu.ts';
 
 export const logFolder = (): string => join(app.getPath('userData'), 'logs');
 export const LOG_FILES = ['main.old.log', 'main.log'] as const;
@@ -86,14 +87,14 @@ async function openLogger(): Promise<Logger> {
 async function describeMachine(): Promise<string> {
   const { version, edition, cabinetVersion } = CABINET_CONFIG;
   const { electron, chrome } = process.versions;
-  await app.whenReady();
-  const gpu = (await Promise.race([app.getGPUInfo('complete').catch(() => {}), sleep(GPU_MILLISECONDS)])) as
-    { auxAttributes?: { glRenderer?: string; glVersion?: string } } | undefined;
-  const { glRenderer, glVersion } = gpu?.auxAttributes ?? {};
+  const described = describeGpu();
+  const gpu = await Promise.race([described, sleep(GPU_MILLISECONDS)]);
+  // The log does not wait for a page that is still loading, or has hung.
+  if (!gpu) void described.then(async (late) => (await opened)?.warn(`GPU: ${late}`));
   const processors = cpus();
   return `${versionLine(version, edition, app.name)}
 Cabinet ${cabinetVersion}, Electron ${electron}, Chromium ${chrome}
 System: ${type()} ${release()} ${arch()}, ${processors.length} x ${processors[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB
-GPU: ${[glRenderer, glVersion].filter(Boolean).join(', ') || 'unknown'}; WebGL ${app.getGPUFeatureStatus().webgl}
+GPU: ${gpu ?? 'not known yet'}
 `;
 }
