@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { app } from 'electron';
-import { EDITIONS_FOLDER } from './contract/app-config.ts';
+import { editionFolder } from './contract/app-config.ts';
 import { dataFolderOn } from './contract/file-names.ts';
 import { CHROMIUM_STORAGE, describeFileError } from './player-files/disk.ts';
 import { carryOver, noteVersion } from './player-files/editions.ts';
@@ -20,7 +20,7 @@ function dataFolderOf(chosen: string | undefined, dataFolder: string, edition: s
   const game = chosen
     ? resolve(chosen)
     : within(dataFolderOn(process.platform, dataFolder, (name) => existsSync(within(name))));
-  return edition ? join(game, EDITIONS_FOLDER, edition) : game;
+  return join(game, editionFolder(edition));
 }
 
 export function setDataFolder(chosen: string | undefined): DataFolder {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { EDITIONS_FOLDER } from '../../electron/contract/app-config.ts';
+import { editionFolder } from '../../electron/contract/app-config.ts';
 import { WINDOW } from '../../electron/contract/documents.ts';
 import { decode } from '../../electron/contract/read-document.ts';
 import { FAULT_REPLAY, report, type Report } from '../../electron/contract/report.ts';
@@ -33,7 +33,7 @@ export function parseReport(file: string, text: string): Report {
 export async function unpackReport(game: Game, file: string, flags: string[]): Promise<string[]> {
   const { files } = parseReport(file, decode(readGivenFile(file)));
   const userData = outputFolder(game, 'report');
-  const folder = game.edition ? join(userData, EDITIONS_FOLDER, game.edition) : userData;
+  const folder = join(userData, editionFolder(game.edition));
   await emptyFolder(userData);
   // The window's place is on the player's screens.
   for (const [name, text] of Object.entries(files).filter(([each]) => each !== WINDOW.file)) {

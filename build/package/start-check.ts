@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { EDITIONS_FOLDER, START_CHECK_FILE, type StartCheck } from '../../electron/contract/app-config.ts';
+import { editionFolder, START_CHECK_FILE, type StartCheck } from '../../electron/contract/app-config.ts';
 import type { Game } from '../bundle/config.ts';
 import { hasDisplay, openDisplay } from '../runtime/display.ts';
 import { electronEnvironment, sandboxFlags } from '../runtime/electron.ts';
@@ -31,7 +31,7 @@ export async function checkStart(game: Game, target: Target, folder: string): Pr
   try {
     const args = ['--start-check', `--user-data-dir=${userData}`, ...sandboxFlags()];
     const ending = await run(programIn(join(folder, executableOf(game, target.system))), args, display?.env);
-    const own = game.edition === undefined ? userData : join(userData, EDITIONS_FOLDER, game.edition);
+    const own = join(userData, editionFolder(game.edition));
     const [result, log] = [join(own, START_CHECK_FILE), join(own, 'logs/main.log')];
     const { problem } = existsSync(result) ? readJson<StartCheck>(result) : { problem: ending };
     const logged = existsSync(log)

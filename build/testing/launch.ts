@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { _electron, type ConsoleMessage, type ElectronApplication, type Page } from '@playwright/test';
-import { EDITIONS_FOLDER } from '../../electron/contract/app-config.ts';
+import { editionFolder } from '../../electron/contract/app-config.ts';
 import { electronEnvironment, sandboxFlags } from '../runtime/electron.ts';
 import { plugPad, type PadOptions, type VirtualPad } from './virtual-pad.ts';
 
@@ -64,7 +64,7 @@ export interface Setting {
 export async function launchGame(setting: Setting, options: LaunchOptions = {}): Promise<RunningGame> {
   const { electron, appDir, userData, display } = setting;
   const { edition } = options;
-  const ownFolder = edition ? join(userData, EDITIONS_FOLDER, edition) : userData;
+  const ownFolder = join(userData, editionFolder(edition));
   if (edition) await mkdir(ownFolder, { recursive: true });
   for (const name of ['settings', 'window'] as const) {
     const file = join(ownFolder, `${name}.json`);

@@ -35,8 +35,8 @@ declare global {
   const CABINET_STEAM: number;
 }
 
-/** An edition keeps a player's files in a folder of its name, within this one in the game's. */
-export const EDITIONS_FOLDER = 'editions';
+/** Where an edition keeps its files, within the game's data folder. The full game has that folder itself. */
+export const editionFolder = (edition: string | undefined): string => (edition ? `editions/${edition}` : '');
 
 /** `cabinet dev` touches this file in the app's folder after each build. */
 export const BUILT_FILE = 'built';
