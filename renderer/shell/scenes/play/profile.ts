@@ -69,8 +69,8 @@ export class ProfileStore implements Profile {
     const draft = decodeValue(before) as ProfileData;
     const returned = change(draft);
     const isUnchanged = (value: unknown): boolean => encodeValue(value, 'profile.data').json === before.json;
-    const next = isUnchanged(draft) ? (replacement(draft, returned) ?? draft) : draft;
-    if (isUnchanged(next)) return;
+    const next = isUnchanged(draft) ? replacement(draft, returned) : draft;
+    if (!next || (next !== draft && isUnchanged(next))) return;
     this.#data.value = freeze(copyValue(next, 'profile.data'));
     if (!this.isNewer) this.save?.(this.document);
   }
