@@ -35,6 +35,9 @@ declare global {
   const CABINET_STEAM: number;
 }
 
+/** Here, and not with its format, so that the page can name it without loading the schemas. */
+export const PROFILE_FILE = 'profile.json';
+
 /** Where an edition keeps its files, within the game's data folder. The full game has that folder itself. */
 export const editionFolder = (edition: string | undefined): string => (edition ? `editions/${edition}` : '');
 

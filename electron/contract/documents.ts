@@ -1,5 +1,6 @@
 // The formats of what a player stores. Objects are loose, so keys that this version does not know survive.
 import { z } from 'zod';
+import { PROFILE_FILE } from './app-config.ts';
 import { LIMITS } from './limits.ts';
 import { mergeTrees } from './merge.ts';
 import type { Reading } from './read-document.ts';
@@ -160,7 +161,7 @@ export const WINDOW: Format<WindowDocument> = { ...small, file: 'window.json', s
 export const PROGRESS: Format<ProgressDocument> = { ...small, file: 'progress.json', schema: progress };
 
 export const PROFILE: Format<ProfileDocument> = {
-  file: 'profile.json',
+  file: PROFILE_FILE,
   version: 2,
   schema: profile,
   bytes: LIMITS.largeBytes,

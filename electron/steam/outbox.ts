@@ -1,8 +1,7 @@
 // Statistics and scores that Steam has not taken yet. They wait in a file, through any number of launches.
 import { z } from 'zod';
-import { LARGEST_COUNT } from '../contract/limits.ts';
 import type { Format } from '../contract/documents.ts';
-import { LIMITS } from '../contract/limits.ts';
+import { LARGEST_COUNT, LIMITS } from '../contract/limits.ts';
 import { mergeTrees } from '../contract/merge.ts';
 import { int32, storeName } from '../contract/steam.ts';
 

@@ -1,5 +1,6 @@
 // Builds the parts of a game on scenes, and hands each the others that it needs.
 import type { WebGLRenderer } from 'three';
+import { PROFILE_FILE } from '../../../../electron/contract/app-config.ts';
 import type { SaveReport } from '../../menus/report.tsx';
 import { seatingOf } from '../../input/seats.ts';
 import { Cursor } from '../../scenes/cursor.ts';
@@ -53,7 +54,7 @@ export function createSceneShell(
     // Or after a kill, Continue would begin before the change, and make it a second time.
     queueMicrotask(() => replays.flush());
   });
-  if (profile.isNewer) launch.notices.push({ kind: 'newer', file: 'profile.json', detail: '' });
+  if (profile.isNewer) launch.notices.push({ kind: 'newer', file: PROFILE_FILE, detail: '' });
   const runtime: SceneRuntime = createSceneRuntime(options, {
     profile,
     scope,
