@@ -1,5 +1,5 @@
 // How a wrapped page fits the window, and how the menus fit the page.
-import { button, dialog, expect, poll, setSetting, SMALL, test } from './support/sites.ts';
+import { button, dialog, expect, mainWindow, poll, setSetting, SMALL, test } from './support/sites.ts';
 
 const SHARP = { window: { ...SMALL, video: { renderScale: 1 } } };
 const shown = (site, selector) =>
@@ -21,6 +21,74 @@ for (const [width, height] of [
     expect([x / width, y / height]).toEqual([expect.closeTo(0.25), expect.closeTo(0.5)]);
   });
 }
+
+const canvasOf = (width, height) =>
+  `<body style="margin: 0"><canvas width="${width}" height="${height}" style="display: block"></canvas>`;
+const buttonAt = (left, top) =>
+  `<button style="position: absolute; left: ${left}px; top: ${top}px; width: 100px; height: 40px">Start</button>`;
+const resize = async ({ app, page }, width, height) => {
+  await mainWindow(app, 'setBounds', { width, height });
+  await page.waitForFunction((size) => `${[innerWidth, innerHeight]}` === `${size}`, [width, height]);
+};
+const inView = ({ page, site }, selector) =>
+  expect.poll(async () => {
+    const { x, y, width, height } = await site.locator(selector).boundingBox();
+    const room = await page.evaluate(() => [innerWidth, innerHeight]);
+    return x >= 0 && y >= 0 && x + width <= room[0] + 1 && y + height <= room[1] + 1;
+  });
+
+test('controls that appear beside or below a fitted canvas come into view', async ({ wrapPage }) => {
+  const game = await wrapPage(canvasOf(200, 200));
+  const { site } = game;
+  for (const html of [buttonAt(700, 30), buttonAt(0, 430)]) {
+    await shown(site, 'canvas').toEqual([210, 0, 540, 540]);
+    await site.evaluate((added) => document.body.insertAdjacentHTML('beforeend', added), html);
+    await inView(game, 'button').toBe(true);
+    await inView(game, 'canvas').toBe(true);
+    await site.evaluate(() => document.querySelector('button').remove());
+  }
+});
+
+test('a page is fitted again when its window grows, in a pause too', async ({ wrapPage }) => {
+  // In the small window this is a long page, which is fitted by its canvas alone.
+  const game = await wrapPage(canvasOf(320, 240) + buttonAt(0, 760));
+  const { page, site } = game;
+  for (const isPaused of [false, true]) {
+    await resize(game, 960, 540);
+    await shown(site, 'canvas').toEqual([120, 0, 720, 540]);
+    if (isPaused) {
+      await page.keyboard.press('Escape');
+      await expect(dialog(page, 'Paused')).toBeVisible();
+    }
+    await resize(game, 1200, 700);
+    if (isPaused) await button(page, 'Resume').click();
+    await inView(game, 'button').toBe(true);
+    await inView(game, 'canvas').toBe(true);
+  }
+});
+
+test('a small canvas fills a large window', async ({ wrapPage }) => {
+  const bounds = { ...SMALL.bounds, width: 1440, height: 750 };
+  const { site } = await wrapPage(canvasOf(240, 200), {}, { window: { ...SMALL, bounds } });
+  await shown(site, 'canvas').toEqual([270, 0, 900, 750]);
+});
+
+test('a page that follows its window after a moment is not held at its old size', async ({ wrapPage }) => {
+  const game = await wrapPage(canvasOf(960, 540));
+  await game.page.evaluate(() => {
+    const [view, { timers }] = [frames[0], cabinet.root];
+    const follow = () =>
+      Object.assign(view.document.querySelector('canvas'), {
+        width: view.innerWidth,
+        height: view.innerHeight,
+      });
+    // By the shell's clock, kept awake, so that one look at the page comes first and never two.
+    timers.every(0, () => {}, { time: 'real' });
+    addEventListener('resize', () => timers.after(0.49, follow, { time: 'real' }));
+  });
+  await resize(game, 1280, 720);
+  await expect(game.site.locator('canvas')).toHaveJSProperty('width', 1280);
+});
 
 test('a page that follows its window is left alone, and text size and render scale work on it', async ({
   wrapPage,

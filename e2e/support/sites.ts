@@ -141,8 +141,9 @@ export const ringed = ({ page }) =>
 
 /** Steers the pad's cursor with the right stick, until it is over `selector`. */
 export async function steerTo({ page, site }, pad, selector) {
-  const { x, y, width, height } = await site.locator(selector).boundingBox();
   for (let moves = 0; moves < 500; moves++) {
+    // The page may be fitted to the window on the way.
+    const { x, y, width, height } = await site.locator(selector).boundingBox();
     const translate = await page.evaluate(() => document.querySelector('.cb-cursor').style.translate);
     const [left = 0, top = 0] = translate.split(' ').filter(Boolean).map(parseFloat);
     const [across, down] = [x + width / 2 - left, y + height / 2 - top];

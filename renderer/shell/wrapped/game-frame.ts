@@ -2,12 +2,20 @@
 import { signal } from '@preact/signals';
 import type { Scope } from '../core/scope.ts';
 import { element } from '../panels/dom.ts';
-import { measureContent, scaleFor, type Content, type Size } from './page-fit.ts';
+import { measureContent, measureReach, scaleFor, type Content, type Size } from './page-fit.ts';
 import { centreOf, surfaceOf } from './page-geometry.ts';
 
 /** In pixels: a change of size that is only rounding, and a margin that shows a page to be set against its left edge. */
 const SLACK = 3;
 const EDGE = 40;
+
+interface Fit {
+  content: Content;
+  /** How far the page reached once it was fitted. It only shows a change, since a page flows otherwise in the frame. */
+  reach?: Content | undefined;
+  /** Until the content has been seen to keep its size in the fitted frame. */
+  isNew: boolean;
+}
 
 export class GameFrame {
   readonly element = element('iframe', 'cb-game') as HTMLIFrameElement;
@@ -19,8 +27,9 @@ export class GameFrame {
   #size: Size | undefined;
   #frozen = false;
   #textSize = 1;
-  /** The content that the page is fitted to. `isNew` until it has been seen to keep its size in the fitted frame. */
-  #fitted: { content: Content; isNew: boolean } | undefined;
+  #fitted: Fit | undefined;
+  /** The window or the text has changed size since the last look at the page. */
+  #isResized = false;
   /** The content of a page that turned out to follow its window, at the window's own size. */
   #responsive: Size | undefined;
 
@@ -49,7 +58,7 @@ export class GameFrame {
     if (frozen === this.#frozen) return;
     if (frozen) this.#size ??= { width: this.element.offsetWidth, height: this.element.offsetHeight };
     this.#frozen = frozen;
-    this.#layOut();
+    this.#follow();
   }
 
   /** It enlarges the whole page, as a browser's zoom does. */
@@ -61,39 +70,46 @@ export class GameFrame {
   /** For a new page, or a new size of window. */
   startOver(isNewPage = false): void {
     if (isNewPage) this.#fitted = undefined;
+    this.#isResized = !isNewPage;
     this.#responsive = undefined;
-    this.#layOut();
+    this.#follow();
   }
 
   /** Call it now and then, since a page makes and changes its content at any time. */
   fit(): void {
     const view = this.element.contentWindow;
     if (!this.fits || this.#frozen || !view?.document.body) return;
+    const [before, isResized] = [this.#fitted, this.#isResized];
+    this.#isResized = false;
+    // Many pages follow their window only after a moment, so one that is not fitted gets until the next look.
+    if (!before && isResized) return;
+    if (!before || isResized) return this.#fitAfresh(view);
+    if (followsFrame(view, before)) this.#giveUp(before.content);
+    else if (hasChanged(measureReach(view, roomOf()), before.reach)) this.#fitAfresh(view);
+    else before.isNew = false;
+  }
+
+  #follow(): void {
+    if (this.#fitted && this.#isResized && !this.#frozen) this.fit();
+    else this.#layOut();
+  }
+
+  /** It measures the page at the window's size, since a fitted frame hides what lies outside it. */
+  #fitAfresh(view: Window): void {
+    const wasFitted = this.#fitted !== undefined;
+    if (wasFitted) this.#scale(this.#textSize);
     const content = measureContent(view);
-    const before = this.#fitted;
-    if (!before) {
-      if (
-        !content ||
-        isSame(content, this.#responsive) ||
-        scaleFor(content, roomOf(), this.#textSize) === this.#textSize
-      )
-        return;
-      this.#fitted = { content, isNew: true };
-      this.#layOut();
-      // Sizes that are set in CSS have followed already, before anything is drawn.
-      const after = measureContent(view);
-      if (after && !isSame(after, content)) this.#giveUp(content);
-    } else if (!content && isSame(surfaceOf(view)?.getBoundingClientRect() ?? roomOf(), before.content)) {
-      // A canvas of the window's own shape fills the frame once it is fitted.
-      before.isNew = false;
-    } else if (!content || (before.isNew && !isSame(content, before.content))) {
-      this.#giveUp(before.content);
-    } else if (needsRefit(content, before.content)) {
-      this.#fitted = { content, isNew: true };
-      this.#layOut();
-    } else {
-      before.isNew = false;
-    }
+    const needsFit =
+      content &&
+      !isSame(content, this.#responsive) &&
+      scaleFor(content, roomOf(), this.#textSize) !== this.#textSize;
+    this.#fitted = needsFit ? { content, isNew: true } : undefined;
+    if (this.#fitted || wasFitted) this.#layOut();
+    if (!this.#fitted) return;
+    this.#fitted.reach = measureReach(view, roomOf());
+    // Sizes that are set in CSS have followed already, before anything is drawn.
+    const after = measureContent(view);
+    if (after && !isSame(after, this.#fitted.content)) this.#giveUp(this.#fitted.content);
   }
 
   #giveUp(content: Content): void {
@@ -104,13 +120,9 @@ export class GameFrame {
 
   #layOut(): void {
     if (this.#frozen) return this.#show();
-    const [room, content, view] = [roomOf(), this.#fitted?.content, this.element.contentWindow];
-    const scale = content ? scaleFor(content, room, this.#textSize) : this.#textSize;
-    this.#size =
-      scale === 1
-        ? undefined
-        : { width: Math.round(room.width / scale), height: Math.round(room.height / scale) };
-    this.#show();
+    const [content, view] = [this.#fitted?.content, this.element.contentWindow];
+    const scale = content ? scaleFor(content, roomOf(), this.#textSize) : this.#textSize;
+    this.#scale(scale);
     this.zoom.value = scale;
     const box = content && view && measureContent(view)?.box;
     if (!box || !this.#size) return;
@@ -126,6 +138,14 @@ export class GameFrame {
       top: isWhole ? y - this.#size.height / 2 : 0,
       behavior: 'instant',
     });
+  }
+
+  #scale(scale: number): void {
+    this.#size =
+      scale === 1
+        ? undefined
+        : { width: Math.round(innerWidth / scale), height: Math.round(innerHeight / scale) };
+    this.#show();
   }
 
   #show(): void {
@@ -150,8 +170,17 @@ function isSame(content: Size, other: Size | undefined): boolean {
   );
 }
 
+/** Whether the page took the size of the frame that it was fitted to. */
+function followsFrame(view: Window, { content, isNew }: Fit): boolean {
+  const now = measureContent(view);
+  if (now) return isNew && !isSame(now, content);
+  // A canvas of fixed size fills the frame too, once it is fitted.
+  return !isSame(surfaceOf(view)?.getBoundingClientRect() ?? roomOf(), content);
+}
+
 /** Content that shrinks a little keeps its scale, so that the picture does not jump from screen to screen. */
-function needsRefit(now: Content, before: Content): boolean {
+function hasChanged(now: Content | undefined, before: Content | undefined): boolean {
+  if (!now || !before) return now !== before;
   const growth = Math.max(now.width / before.width, now.height / before.height);
   return now.hasCanvas !== before.hasCanvas || growth > 1.02 || (now.hasCanvas && growth < 0.75);
 }

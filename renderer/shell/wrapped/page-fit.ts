@@ -36,7 +36,13 @@ export function measureContent(view: Window): Content | undefined {
   const canvas = surfaceOf(view)?.getBoundingClientRect();
   const fills = (length: number, of: number): boolean => length > of * FULL && length < of / FULL;
   if (canvas && fills(canvas.width, room.width) && fills(canvas.height, room.height)) return undefined;
-  const parts = partsOf(view, canvas !== undefined);
+  return measureReach(view, room);
+}
+
+/** All of the page that is worth showing in `room`, which may be more than the page's own frame shows. */
+export function measureReach(view: Window, room: Size): Content | undefined {
+  const canvas = surfaceOf(view)?.getBoundingClientRect();
+  const parts = partsOf(view, room, canvas !== undefined);
   if (!canvas && !parts?.length) return undefined;
   const whole = unionOf([...(parts ?? []), ...(canvas ? [canvas] : [])]);
   const isLong =
@@ -60,7 +66,7 @@ export function scaleFor(content: Content, room: Size, textSize: number): number
 }
 
 /** The outermost parts that are narrower or wider than the window. With no canvas, only those that are given a width. */
-function partsOf(view: Window, hasCanvas: boolean): Box[] | undefined {
+function partsOf(view: Window, room: Size, hasCanvas: boolean): Box[] | undefined {
   const { innerWidth, innerHeight, document } = view;
   const parts: Box[] = [];
   const waiting = [...(document.body?.children ?? [])];
@@ -75,7 +81,7 @@ function partsOf(view: Window, hasCanvas: boolean): Box[] | undefined {
       position === 'absolute' &&
       areaOf(box) < (innerWidth * innerHeight) / 10 &&
       !(isInPixels('left') && isInPixels('top'));
-    if (position === 'fixed' || isInCorner || box.right < 0 || box.left > innerWidth * 2) continue;
+    if (position === 'fixed' || isInCorner || box.right < 0 || box.left > room.width * 2) continue;
     const isSized = ['width', 'max-width'].some(isInPixels);
     const isFull = box.width > innerWidth * FULL && box.width < innerWidth + 20;
     if (areaOf(box) > 0 && (isSized || (hasCanvas && !isFull))) {

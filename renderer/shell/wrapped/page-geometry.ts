@@ -8,6 +8,8 @@ export interface Point {
 
 /** A smaller canvas, as a share of the window, is a map or an icon. */
 const SMALLEST_SURFACE = 0.05;
+/** A larger window counts as this area, so that a small game does not become an icon on a large screen. */
+const USUAL_WINDOW = 1280 * 720;
 
 export const areaOf = ({ left, top, right, bottom }: Box): number =>
   Math.max(0, right - left) * Math.max(0, bottom - top);
@@ -43,7 +45,7 @@ export const parentOf = (element: Element): Element | null =>
 
 /** The canvas that the game is played on, if it has one. */
 export function surfaceOf(view: Window): HTMLCanvasElement | undefined {
-  const least = areaOf(viewportOf(view)) * SMALLEST_SURFACE;
+  const least = Math.min(areaOf(viewportOf(view)), USUAL_WINDOW) * SMALLEST_SURFACE;
   const [largest, ...others] = [...view.document.getElementsByTagName('canvas')]
     .map((canvas) => ({ canvas, box: canvas.getBoundingClientRect() }))
     .filter(({ canvas, box }) => areaOf(box) >= least && isVisible(canvas))

@@ -40,6 +40,8 @@ export function dressPage(
     if (page.window !== element.contentWindow) return;
     frame.startOver(true);
     page.window.addEventListener('DOMContentLoaded', () => {
+      // A look while the page was being read saw only a part of it.
+      frame.startOver(true);
       frame.fit();
       dress();
       if (theme) for (const seconds of THEME_SECONDS) timers.after(seconds, dress, { time: 'real' });
