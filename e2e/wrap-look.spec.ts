@@ -85,6 +85,7 @@ test('a page that follows its window after a moment is not held at its old size'
     // By the shell's clock, kept awake, so that one look at the page comes first and never two.
     timers.every(0, () => {}, { time: 'real' });
     addEventListener('resize', () => timers.after(0.49, follow, { time: 'real' }));
+    return new Promise((resolve) => timers.after(0.1, resolve, { time: 'real' }));
   });
   await resize(game, 1280, 720);
   await expect(game.site.locator('canvas')).toHaveJSProperty('width', 1280);
