@@ -37,6 +37,17 @@ for (const three of ['three', 'three-oldest']) {
       inModel: 16,
     });
     expect(loaded.revision === 165).toBe(three === 'three-oldest');
+
+    // A corner shows the KTX2 cube map. Reading it waits for the GPU, which a bad upload would have ended.
+    const [red, green, blue] = await page.evaluate(() => {
+      const { renderer } = probe.context;
+      const { world, camera } = cabinet.director.session.value.instance;
+      const [gl, pixel] = [renderer.getContext(), new Uint8Array(4)];
+      renderer.render(world, camera);
+      gl.readPixels(0, gl.drawingBufferHeight - 1, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+      return [...pixel];
+    });
+    expect(green - Math.max(red, blue)).toBeGreaterThan(200);
   });
 }
 

@@ -40,7 +40,7 @@ export async function findElectron(): Promise<Runtime> {
 /** `undefined` unless the executable is a fallback. */
 export function fallbackVersion(executable: string): string | undefined {
   const folder = basename(dirname(realPath(resolve(executable))));
-  return folder.startsWith(FALLBACK_PREFIX) ? folder.slice(FALLBACK_PREFIX.length) : undefined;
+  return folder.startsWith(FALLBACK_PREFIX) ? folder.slice(FALLBACK_PREFIX.length).split('+')[0] : undefined;
 }
 
 async function obtainOfficial(): Promise<string> {

@@ -1,6 +1,6 @@
 // Makes a plain Electron out of the one in conda-forge's build of pgAdmin. conda-forge has no current Electron by itself.
 import { execFile } from 'node:child_process';
-import { copyFile, readdir, rename, rm } from 'node:fs/promises';
+import { copyFile, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure, say } from '../process.ts';
@@ -12,6 +12,9 @@ const PACKAGE = {
   sha256: '93cf8d8b92a274d59282c3db8d80edf37f42385e44f0cbcb31c0bb782cfc28ed',
   electron: '41.1.0',
 } as const;
+
+/** Raise it with any change to what this file makes, so that a copy in a cache is not used. */
+const REVISION = 2;
 
 /** The version in Debian 12's main archive. Later ones have only stubs for these libraries. */
 const ANGLE = {
@@ -25,7 +28,7 @@ const ANGLE = {
 const run = promisify(execFile);
 
 export function obtainFromConda(micromamba: string): Promise<string> {
-  return cached(PACKAGE.electron, async (work) => {
+  return cached(`${PACKAGE.electron}+${REVISION}`, async (work) => {
     say(`Downloading Electron ${PACKAGE.electron} in conda-forge's ${PACKAGE.spec} (97 MB, once)...`);
     const folder = await unpack(micromamba, work);
     await rm(join(folder, 'resources/app'), { recursive: true });
@@ -70,6 +73,18 @@ async function angleFromDebian(work: string): Promise<string[]> {
     if (!name.startsWith(ANGLE.linked.spec)) await verifyDownload(join(work, name), 'sha256', ANGLE.sha256);
     await run('dpkg', ['-x', join(work, name), unpacked]);
   }
+  await hideCompressedTextures(join(unpacked, 'usr/lib/chromium/libGLESv2.so'));
   const paths = [...ANGLE.files.map((name) => `usr/lib/chromium/${name}`), ANGLE.linked.path];
   return paths.map((path) => join(unpacked, path));
+}
+
+/**
+ * This ANGLE lacks the `glCompressedTex*RobustANGLE` functions that Electron 41 calls, so one compressed texture would
+ * crash the GPU process. No flag turns those formats off, so their extensions get names that Chromium does not know.
+ * Loaders then decode to plain pixels.
+ */
+async function hideCompressedTextures(library: string): Promise<void> {
+  const bytes = await readFile(library, 'latin1');
+  const renamed = bytes.replace(/(?<=GL_[A-Z]+_(?:texture_)?)compress/g, 'withheld');
+  await writeFile(library, renamed, 'latin1');
 }
